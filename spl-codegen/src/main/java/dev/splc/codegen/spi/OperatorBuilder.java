@@ -1,0 +1,111 @@
+package dev.splc.codegen.spi;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.splc.frontend.ir.Expr;
+import com.palantir.javapoet.MethodSpec;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.source.Span;
+import dev.splc.frontend.type.Type;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+
+/**
+ * The Java class of one operator instance, while it is being generated.
+ *
+ * <p>The class already runs the logic clause, keeps history, counts and forwards final punctuation, forwards window
+ * markers to preserving ports, and takes whatever lock it needs. Only one thread at a time runs the code given here,
+ * with the exception that {@link #activity} notes. Each {@code on...} method takes statements and may be called several
+ * times; the statements run in that order, after the logic clause, in a method of their own.
+ */
+@PublicApi
+public interface OperatorBuilder {
+    OperatorInstance instance();
+
+    JavaCode java();
+
+    /** The instance's {@code OperatorContext}. */
+    CodeBlock context();
+
+    /** An identifier close to the hint that nothing else in this class has, for a member or a local variable. */
+    String name(String hint);
+
+    /** Adds a field and returns its name. It is in a snapshot only if {@link #onSnapshot} puts it there. */
+    String field(TypeName type, String hint);
+
+    /** Adds a field that starts at the type's default and is part of every snapshot, and returns its name. */
+    String stateField(Type type, String hint);
+
+    /** Adds a field that gets the expression's value when the operator opens, and returns its name. */
+    String startupValue(Expr value, String hint);
+
+    void method(MethodSpec method);
+
+    /** Adds a nested class; unless it is static, its code can use everything that this builder gives. */
+    void nestedType(TypeSpec type);
+
+    /** The expression's value, to be used at once and neither changed nor kept. */
+    CodeBlock read(Expr expr, Bindings bindings);
+
+    /** The expression's value, frozen: it may be kept and shared, but not changed. */
+    CodeBlock keep(Expr expr, Bindings bindings);
+
+    /** A comment line that attributes run-time errors in the following statements to this place in the source. */
+    CodeBlock locate(Span span);
+
+    /** The arriving tuple in {@link #onTuple}: a borrowed shell with frozen attributes. */
+    CodeBlock tuple();
+
+    /** Binds the given port to {@link #tuple}. */
+    Bindings arriving(int port);
+
+    /** Runs once, after the state variables have their first values and before any tuple moves. It may not submit. */
+    void onOpen(CodeBlock statements);
+
+    void onTuple(int port, CodeBlock statements);
+
+    /** Runs before the marker is forwarded to preserving ports. */
+    void onWindowMarker(int port, CodeBlock statements);
+
+    /** Runs once, when every stream of the port has ended, and before final punctuation is forwarded. */
+    void onFinalMarker(int port, CodeBlock statements);
+
+    /** Runs once at the end of the run, whatever ended it, if the operator was opened. It may not submit. */
+    void onClose(CodeBlock statements);
+
+    /**
+     * Adds state to snapshots. The first statements write to the {@code BinaryWriter} named {@code out}; the second read
+     * the same from the {@code BinaryReader} named {@code in}, in a fresh instance that has been opened.
+     */
+    void onSnapshot(CodeBlock save, CodeBlock restore);
+
+    /** Leaves it to the generator's code to forward window markers and final punctuation. */
+    void forwardPunctuationByHand();
+
+    /**
+     * Runs the statements on a thread of their own. An operator without inputs sends final punctuation when all its
+     * activities have ended. The activity holds the operator's lock, if it has one, except while it waits through the
+     * context.
+     */
+    void activity(String hint, CodeBlock statements);
+
+    /** Adds a field with a {@code Timer}, not yet started, that runs the statements, and returns its name. */
+    String timer(String hint, CodeBlock statements);
+
+    /** The port's reusable tuple, whose attributes keep their values between uses; fresh each time on a cycle. */
+    CodeBlock outputShell(int port);
+
+    /** Statements that give a tuple the values of the port's assignments. */
+    CodeBlock assign(int port, CodeBlock tuple, Bindings bindings);
+
+    /** Statements that make a tuple from the port's assignments and submit it. */
+    CodeBlock emit(int port, Bindings bindings);
+
+    /** A statement that submits a tuple, whose attributes must be frozen. It may block. */
+    CodeBlock submit(int port, CodeBlock tuple);
+
+    /** A statement that submits a window marker. */
+    CodeBlock submitWindowMarker(int port);
+
+    /** A statement that ends the port's stream. */
+    CodeBlock submitFinalMarker(int port);
+}

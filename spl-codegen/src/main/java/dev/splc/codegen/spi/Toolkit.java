@@ -1,0 +1,26 @@
+package dev.splc.codegen.spi;
+
+import java.util.List;
+import java.util.Map;
+import dev.splc.frontend.source.SourceFile;
+
+/** A set of operators, functions and SPL sources. Implementations are found through {@link java.util.ServiceLoader}. */
+@PublicApi
+public interface Toolkit {
+    List<PrimitiveOperator> operators();
+
+    /** Classes with {@code SplFunction} methods. */
+    default List<Class<?>> functionClasses() {
+        return List.of();
+    }
+
+    /** Types, functions and composites written in SPL. */
+    default List<SourceFile> sources() {
+        return List.of();
+    }
+
+    /** For the qualified name of an operator that the toolkit knowingly lacks, what to tell the user. */
+    default Map<String, String> omitted() {
+        return Map.of();
+    }
+}

@@ -1,0 +1,12 @@
+package dev.splc.frontend.ast;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.splc.frontend.source.SourceFile;
+import dev.splc.frontend.source.Span;
+
+/** One parsed file. The default namespace is the empty string. */
+public record CompilationUnit(SourceFile file, String namespace, List<Use> uses, List<Definition> definitions) {
+    /** {@code use namespace::member;} with a null member for {@code *}. */
+    public record Use(String namespace, @Nullable Name member, Span span) {}
+}

@@ -1,0 +1,12 @@
+package dev.splc.frontend.ast;
+
+import org.jspecify.annotations.Nullable;
+import dev.splc.frontend.source.Span;
+
+/** {@code name} or {@code a.b::name}. */
+public record QualifiedName(@Nullable String namespace, Name name, Span span) {
+    @Override
+    public String toString() {
+        return namespace == null ? name.text() : namespace + "::" + name.text();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.splc.frontend.graph;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.splc.frontend.source.Span;
+import dev.splc.frontend.ir.Stmt;
+import dev.splc.frontend.type.TupleType;
+
+/**
+ * An input port of an operator instance.
+ *
+ * @param sources the output ports that feed it; one whose type orders the attributes differently needs a conversion
+ * @param historyDepth the largest age at which its history is read
+ * @param tupleChanged whether the logic changes the input tuple, and so needs a copy of its own
+ */
+@PublicApi
+public record InputPort(
+        int index,
+        String name,
+        TupleType type,
+        List<Source> sources,
+        @Nullable Window window,
+        @Nullable Stmt onTuple,
+        @Nullable Stmt onPunct,
+        int historyDepth,
+        boolean tupleChanged,
+        Span span) {
+
+    /** An output port, by the index of its operator and its own. */
+    public record Source(int operator, int port) {}
+}

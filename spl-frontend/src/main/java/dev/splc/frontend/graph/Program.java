@@ -1,0 +1,38 @@
+package dev.splc.frontend.graph;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.splc.frontend.ir.SplFunctionBody;
+
+/**
+ * A checked application.
+ *
+ * @param mainComposite its qualified name
+ * @param operators in source order, with composites expanded in place; an operator's index is its position here
+ * @param functions the SPL functions that the operators can reach
+ * @param settings the main composite's config options
+ */
+public record Program(
+        String mainComposite,
+        List<OperatorInstance> operators,
+        List<SplFunctionBody> functions,
+        List<SubmissionParameter> submissionParameters,
+        List<Partition> partitions,
+        Map<String, Setting> settings) {
+
+    /** The indices of the operators that are fused into one processing element. */
+    public record Partition(List<Integer> operators) {}
+
+    /**
+     * A value that the user gives when starting the application.
+     *
+     * @param composite the qualified name of the composite that asks for it
+     * @param defaults null if it is required; one element unless it is a list
+     */
+    public record SubmissionParameter(String composite, String name, boolean isList, @Nullable List<String> defaults) {
+        public String qualifiedName() {
+            return composite + "." + name;
+        }
+    }
+}

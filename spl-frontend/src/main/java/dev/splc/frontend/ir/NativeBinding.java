@@ -1,0 +1,14 @@
+package dev.splc.frontend.ir;
+
+import java.util.List;
+import java.lang.reflect.Method;
+import dev.splc.frontend.type.Type;
+
+/**
+ * A native function as one call uses it.
+ *
+ * @param typeArguments the values of the prototype's type variables, in its order
+ * @param mutableParameters for each SPL parameter, whether it is declared mutable
+ */
+public record NativeBinding(
+        String name, Method method, List<Type> typeArguments, List<Boolean> mutableParameters, boolean stateful) {}

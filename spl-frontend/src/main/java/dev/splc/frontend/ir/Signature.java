@@ -1,0 +1,9 @@
+package dev.splc.frontend.ir;
+
+import java.util.List;
+import dev.splc.frontend.source.Span;
+import dev.splc.frontend.type.Type;
+
+/** The head of a function written in SPL. */
+public record Signature(
+        String namespace, String name, List<Variable> parameters, Type returnType, boolean stateful, Span span) {}

@@ -1,0 +1,10 @@
+package dev.splc.frontend.model;
+
+/** How many ports one port model stands for. */
+@PublicApi
+public enum Cardinality {
+    ONE,
+    OPTIONAL,
+    /** None or more; only for an operator's last port model. */
+    REPEATED
+}

@@ -1,0 +1,13 @@
+package dev.splc.frontend.model;
+
+import dev.splc.frontend.source.Span;
+
+/** Where an operator's own rules report. */
+@PublicApi
+public interface Problems {
+    void error(Span span, String message);
+
+    void error(Span span, String message, String hint);
+
+    void warning(Span span, String message);
+}

@@ -1,0 +1,22 @@
+package dev.splc.frontend.source;
+
+/** The characters of a file from {@code start} up to {@code end}. */
+@PublicApi
+public record Span(SourceFile file, int start, int end) {
+    public int line() {
+        return file.line(start);
+    }
+
+    public int column() {
+        return file.column(start);
+    }
+
+    public String text() {
+        return file.text().substring(start, end);
+    }
+
+    /** From the start of this span to the end of a later one in the same file. */
+    public Span to(Span last) {
+        return new Span(file, start, last.end);
+    }
+}
