@@ -1,0 +1,212 @@
+package dev.splc.runtime.value;
+
+import java.util.Arrays;
+import dev.splc.runtime.binary.ByteOutput;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.SplException;
+import java.nio.charset.StandardCharsets;
+
+/** An rstring: immutable bytes, which are UTF-8 by convention only. */
+@PublicApi
+public final class RString implements Comparable<RString> {
+    public static final RString EMPTY = new RString(0, 0, 0, null);
+
+    /** Strings up to this long live in two words: one allocation, and no array to visit when hashing or comparing. */
+    static final int INLINE_LENGTH = 16;
+
+    private final long first;
+    private final long second;
+    private final int length;
+
+    /** All the bytes, those of the two words included; null exactly if the words hold them all. */
+    private final byte @Nullable [] bytes;
+
+    private int hash;
+
+    private RString(long first, long second, int length, byte @Nullable [] bytes) {
+        this.first = first;
+        this.second = second;
+        this.length = length;
+        this.bytes = bytes;
+    }
+
+    /** The text in UTF-8. */
+    public static RString of(String text) {
+        return owning(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static RString of(byte[] source) {
+        return of(source, 0, source.length);
+    }
+
+    /** A copy of the range. */
+    public static RString of(byte[] source, int from, int to) {
+        Objects.checkFromToIndex(from, to, source.length);
+        int length = to - from;
+        return new RString(
+                Words.load(source, from, length),
+                Words.load(source, from + Long.BYTES, length - Long.BYTES),
+                length,
+                length > INLINE_LENGTH ? Arrays.copyOfRange(source, from, to) : null);
+    }
+
+    static RString inline(long first, long second, int length, int hash) {
+        RString string = new RString(first, second, length, null);
+        string.hash = hash;
+        return string;
+    }
+
+    private static RString owning(byte[] bytes) {
+        return bytes.length <= INLINE_LENGTH
+                ? of(bytes)
+                : new RString(Words.get(bytes, 0), Words.get(bytes, Long.BYTES), bytes.length, bytes);
+    }
+
+    /** The number of bytes. */
+    public int length() { return length; }
+
+    public boolean isEmpty() { return length == 0; }
+
+    /** The byte at an index, from 0 to 255. */
+    public int byteAt(int index) {
+        if (index < 0 || index >= length) {
+            throw new SplException("index " + index + " is outside a string of " + length + " bytes");
+        }
+        if (bytes != null) { return bytes[index] & 0xff; }
+        return (int) ((index < Long.BYTES ? first : second) >>> (index * Byte.SIZE)) & 0xff;
+    }
+
+    /** SPL's subscript: the string of one byte. */
+    public RString at(int index) {
+        return new RString(byteAt(index), 0, 1, null);
+    }
+
+    /** The bytes from one index up to another, both clamped to the string. */
+    public RString slice(long from, long to) {
+        int start = Integers.clamp(from, length);
+        int count = Integers.clamp(to, length) - start;
+        if (count <= 0) { return EMPTY; }
+        if (count == length) { return this; }
+        if (bytes != null) { return of(bytes, start, start + count); }
+        return new RString(word(start, count), word(start + Long.BYTES, count - Long.BYTES), count, null);
+    }
+
+    public RString concat(RString other) {
+        if (other.length == 0) { return this; }
+        if (length == 0) { return other; }
+        int total = ByteOutput.checkedLength((long) length + other.length);
+        if (total <= INLINE_LENGTH) {
+            return new RString(
+                    first | other.shiftedWord(-length), second | other.shiftedWord(Long.BYTES - length), total, null);
+        }
+        byte[] joined = new byte[total];
+        copyTo(joined, 0);
+        other.copyTo(joined, length);
+        return owning(joined);
+    }
+
+    /** The first index at or after {@code from} that holds the byte, or -1. */
+    public int indexOf(int wanted, int from) {
+        for (long at = Math.max(from, 0); at < length; at += Long.BYTES) {
+            int offset = Words.indexOf(word((int) at, length - (int) at), wanted);
+            if (offset < Long.BYTES) {
+                return at + offset < length ? (int) at + offset : -1;
+            }
+        }
+        return -1;
+    }
+
+    /** The first index at or after {@code from} where the part starts, or -1. */
+    public int indexOf(RString part, int from) {
+        if (part.length == 0) { return from <= length ? Math.max(from, 0) : -1; }
+        int lead = part.byteAt(0);
+        for (int at = indexOf(lead, from); at >= 0 && at <= length - part.length; at = indexOf(lead, at + 1)) {
+            if (startsWith(part, at)) { return at; }
+        }
+        return -1;
+    }
+
+    /** The last index at or before {@code from} where the part starts, or -1. */
+    public int lastIndexOf(RString part, int from) {
+        for (int at = Math.min(from, length - part.length); at >= 0; at--) {
+            if (startsWith(part, at)) { return at; }
+        }
+        return -1;
+    }
+
+    /** Whether the part occurs at the index. */
+    public boolean startsWith(RString part, int at) {
+        if (at < 0 || at > length - part.length) { return false; }
+        for (int done = 0; done < part.length; done += Long.BYTES) {
+            int rest = part.length - done;
+            if (word(at + done, rest) != part.word(done, rest)) { return false; }
+        }
+        return true;
+    }
+
+    /** Copies all the bytes into the array, and touches nothing after them. */
+    public void copyTo(byte[] target, int at) {
+        if (bytes != null) {
+            System.arraycopy(bytes, 0, target, at, length);
+        } else {
+            Words.store(target, at, first, length);
+            Words.store(target, at + Long.BYTES, second, length - Long.BYTES);
+        }
+    }
+
+    /** A new array of the bytes. */
+    public byte[] toBytes() {
+        byte[] copy = new byte[length];
+        copyTo(copy, 0);
+        return copy;
+    }
+
+    /** Orders by unsigned bytes. */
+    @Override
+    public int compareTo(RString other) {
+        if (first != other.first) { return Words.compare(first, other.first); }
+        if (second != other.second) { return Words.compare(second, other.second); }
+        return bytes == null || other.bytes == null
+                ? Integer.compare(length, other.length)
+                : Integer.signum(Arrays.compareUnsigned(bytes, other.bytes));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RString that
+                && startsAs(that.first, that.second, that.length)
+                && (bytes == null || Arrays.equals(bytes, that.bytes));
+    }
+
+    @Override
+    public int hashCode() {
+        int known = hash;
+        if (known == 0) {
+            known = bytes == null ? Words.hash(first, second, length) : Words.hash(bytes);
+            hash = known;
+        }
+        return known;
+    }
+
+    /** The bytes decoded as UTF-8; what is invalid becomes U+FFFD. */
+    @Override
+    public String toString() {
+        return new String(bytes == null ? toBytes() : bytes, StandardCharsets.UTF_8);
+    }
+
+    boolean startsAs(long otherFirst, long otherSecond, int otherLength) {
+        return ((first ^ otherFirst) | (second ^ otherSecond) | (length ^ otherLength)) == 0;
+    }
+
+    /** The word of up to {@code count} bytes at the index, which must all lie inside the string. */
+    long word(int at, int count) {
+        return bytes != null ? Words.load(bytes, at, count) : shiftedWord(at) & Words.mask(count);
+    }
+
+    /** The word at any index of an inline string, which is taken to have zeros before and after it. */
+    private long shiftedWord(int at) {
+        return Words.shift(first, at) | Words.shift(second, at - Long.BYTES);
+    }
+}
