@@ -1,14 +1,14 @@
 package dev.splc.runtime.binary;
 
-import java.util.Arrays;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.runtime.PublicApi;
-import dev.splc.runtime.value.RString;
 import dev.splc.runtime.SplException;
-import java.io.UncheckedIOException;
+import dev.splc.runtime.value.RString;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what {@link BinaryWriter} writes, from an array or a stream. Memory is taken only for bytes that have arrived,
@@ -23,7 +23,9 @@ public final class BinaryReader {
     private int limit;
     private @Nullable InputStream stream;
 
-    public BinaryReader(byte[] data) { this(data, 0, data.length); }
+    public BinaryReader(byte[] data) {
+        this(data, 0, data.length);
+    }
 
     public BinaryReader(byte[] data, int from, int to) {
         buffer = data;
@@ -46,14 +48,20 @@ public final class BinaryReader {
     }
 
     /** The index of the next byte, when reading an array. */
-    public int position() { return position; }
+    public int position() {
+        return position;
+    }
 
     /** Whether no byte is left; on a stream this waits for one. */
-    public boolean atEnd() { return position == limit && !fill(1); }
+    public boolean atEnd() {
+        return position == limit && !fill(1);
+    }
 
     public boolean readBoolean() {
         int value = readByte();
-        if (value > 1) { throw new SplException("a boolean in binary data must be 0 or 1, not " + value); }
+        if (value > 1) {
+            throw new SplException("a boolean in binary data must be 0 or 1, not " + value);
+        }
         return value == 1;
     }
 
@@ -64,15 +72,25 @@ public final class BinaryReader {
     }
 
     /** From 0 to 65535. */
-    public int readShort() { return (int) readNumber(Short.BYTES); }
+    public int readShort() {
+        return (int) readNumber(Short.BYTES);
+    }
 
-    public int readInt() { return (int) readNumber(Integer.BYTES); }
+    public int readInt() {
+        return (int) readNumber(Integer.BYTES);
+    }
 
-    public long readLong() { return readNumber(Long.BYTES); }
+    public long readLong() {
+        return readNumber(Long.BYTES);
+    }
 
-    public float readFloat() { return Float.intBitsToFloat(readInt()); }
+    public float readFloat() {
+        return Float.intBitsToFloat(readInt());
+    }
 
-    public double readDouble() { return Double.longBitsToDouble(readLong()); }
+    public double readDouble() {
+        return Double.longBitsToDouble(readLong());
+    }
 
     /** The size of an unbounded string or collection. It is only a claim, so allocate nothing by it. */
     public int readSize() {
@@ -92,7 +110,9 @@ public final class BinaryReader {
         return (int) count;
     }
 
-    public RString readRString() { return readRaw(readSize()); }
+    public RString readRString() {
+        return readRaw(readSize());
+    }
 
     public String readUString() {
         int length = readSize();
@@ -138,7 +158,9 @@ public final class BinaryReader {
     }
 
     private boolean fill(int count) {
-        if (stream == null) { return false; }
+        if (stream == null) {
+            return false;
+        }
         System.arraycopy(buffer, position, buffer, 0, limit - position);
         limit -= position;
         position = 0;
@@ -148,7 +170,9 @@ public final class BinaryReader {
                     buffer = Arrays.copyOf(buffer, ByteOutput.grownLength(limit, limit + 1L));
                 }
                 int received = stream.read(buffer, limit, buffer.length - limit);
-                if (received < 0) { return false; }
+                if (received < 0) {
+                    return false;
+                }
                 limit += received;
             }
             return true;

@@ -12,20 +12,34 @@ public final class BinaryWriter extends ByteOutput {
 
     public BinaryWriter() {}
 
-    public BinaryWriter(OutputStream stream) { super(stream); }
+    public BinaryWriter(OutputStream stream) {
+        super(stream);
+    }
 
-    public void writeBoolean(boolean value) { writeByte(value ? 1 : 0); }
+    public void writeBoolean(boolean value) {
+        writeByte(value ? 1 : 0);
+    }
 
     /** Appends the low sixteen bits. */
-    public void writeShort(int value) { writeNumber(value, Short.BYTES); }
+    public void writeShort(int value) {
+        writeNumber(value, Short.BYTES);
+    }
 
-    public void writeInt(int value) { writeNumber(value, Integer.BYTES); }
+    public void writeInt(int value) {
+        writeNumber(value, Integer.BYTES);
+    }
 
-    public void writeLong(long value) { writeNumber(value, Long.BYTES); }
+    public void writeLong(long value) {
+        writeNumber(value, Long.BYTES);
+    }
 
-    public void writeFloat(float value) { writeInt(Float.floatToRawIntBits(value)); }
+    public void writeFloat(float value) {
+        writeInt(Float.floatToRawIntBits(value));
+    }
 
-    public void writeDouble(double value) { writeLong(Double.doubleToRawLongBits(value)); }
+    public void writeDouble(double value) {
+        writeLong(Double.doubleToRawLongBits(value));
+    }
 
     /** The size of an unbounded string or collection. */
     public void writeSize(int count) {
@@ -38,7 +52,9 @@ public final class BinaryWriter extends ByteOutput {
     }
 
     /** The size of a bounded string or collection. */
-    public void writeCount(int count, int bound) { writeNumber(count, countWidth(bound)); }
+    public void writeCount(int count, int bound) {
+        writeNumber(count, countWidth(bound));
+    }
 
     public void writeRString(RString value) {
         writeSize(value.length());
@@ -53,7 +69,9 @@ public final class BinaryWriter extends ByteOutput {
     }
 
     static int countWidth(int bound) {
-        if (bound < 1 << Byte.SIZE) { return 1; }
+        if (bound < 1 << Byte.SIZE) {
+            return 1;
+        }
         return bound < 1 << Short.SIZE ? Short.BYTES : Integer.BYTES;
     }
 

@@ -1,14 +1,14 @@
 package dev.splc.runtime.binary;
 
-import java.util.Arrays;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.runtime.PublicApi;
-import dev.splc.runtime.value.RString;
 import dev.splc.runtime.SplException;
-import java.io.UncheckedIOException;
+import dev.splc.runtime.value.RString;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A buffer of bytes that either grows, or drains to a stream. A failing stream gives an UncheckedIOException. */
 @PublicApi
@@ -66,10 +66,14 @@ public class ByteOutput {
     }
 
     /** The number of bytes in the buffer. */
-    public final int size() { return size; }
+    public final int size() {
+        return size;
+    }
 
     /** The buffer itself, valid up to {@link #size} and until the next write. */
-    public final byte[] array() { return buffer; }
+    public final byte[] array() {
+        return buffer;
+    }
 
     /** Forgets all but the first bytes of the buffer. */
     public final void truncate(int newSize) {
@@ -77,11 +81,17 @@ public class ByteOutput {
         size = newSize;
     }
 
-    public final void reset() { size = 0; }
+    public final void reset() {
+        size = 0;
+    }
 
-    public final byte[] toBytes() { return Arrays.copyOf(buffer, size); }
+    public final byte[] toBytes() {
+        return Arrays.copyOf(buffer, size);
+    }
 
-    public final RString toRString() { return RString.of(buffer, 0, size); }
+    public final RString toRString() {
+        return RString.of(buffer, 0, size);
+    }
 
     /** Passes the buffer to the stream, if there is one, and flushes that. */
     public final void flush() {
@@ -97,11 +107,15 @@ public class ByteOutput {
 
     /** Makes room for that many more bytes, which may change both fields. */
     protected final void reserve(int count) {
-        if (count > buffer.length - size) { makeRoom(count); }
+        if (count > buffer.length - size) {
+            makeRoom(count);
+        }
     }
 
     private void makeRoom(int count) {
-        if (stream != null) { drain(stream); }
+        if (stream != null) {
+            drain(stream);
+        }
         if (count > buffer.length - size) {
             buffer = Arrays.copyOf(buffer, grownLength(buffer.length, (long) size + count));
         }

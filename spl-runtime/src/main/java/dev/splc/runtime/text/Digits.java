@@ -23,11 +23,17 @@ final class Digits {
 
     private Digits() {}
 
-    static boolean isDigit(int character) { return character >= '0' && character <= '9'; }
+    static boolean isDigit(int character) {
+        return character >= '0' && character <= '9';
+    }
 
-    static long longPower(int exponent) { return LONG_POWERS[exponent]; }
+    static long longPower(int exponent) {
+        return LONG_POWERS[exponent];
+    }
 
-    static double doublePower(int exponent) { return DOUBLE_POWERS[exponent]; }
+    static double doublePower(int exponent) {
+        return DOUBLE_POWERS[exponent];
+    }
 
     /** The decimal exponent of two to the given power. */
     static int exponentOfPowerOfTwo(int binaryExponent) {
@@ -51,6 +57,8 @@ final class Digits {
             target[--at] = PAIRS[pair];
             rest = higher;
         }
-        if (at > from) { target[from] = (byte) ('0' + rest % 10); }
+        if (at > from) {
+            target[from] = (byte) ('0' + rest % 10);
+        }
     }
 }

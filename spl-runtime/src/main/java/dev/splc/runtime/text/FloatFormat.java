@@ -19,10 +19,13 @@ final class FloatFormat {
             // The decimal exponent is this or one more, and the scale is what brings the digits before the point.
             int scale = precision - 1 - Digits.exponentOfPowerOfTwo(Math.getExponent(magnitude));
             if (Math.abs(scale) < Digits.MAX_EXACT_POWER) {
-                if (scaled(magnitude, scale) >= Digits.doublePower(precision)) { scale--; }
+                if (scaled(magnitude, scale) >= Digits.doublePower(precision)) {
+                    scale--;
+                }
                 layOut(out, rounded(magnitude, scale), scale, precision);
             } else {
-                BigDecimal rounded = new BigDecimal(magnitude).round(new MathContext(precision, RoundingMode.HALF_EVEN));
+                BigDecimal rounded =
+                        new BigDecimal(magnitude).round(new MathContext(precision, RoundingMode.HALF_EVEN));
                 layOut(out, rounded.unscaledValue().longValue(), rounded.scale(), precision);
             }
         }
@@ -74,8 +77,12 @@ final class FloatFormat {
 
     private static long withoutTrailingZeros(long value) {
         long rest = value;
-        while (rest % 10_000 == 0) { rest /= 10_000; }
-        while (rest % 10 == 0) { rest /= 10; }
+        while (rest % 10_000 == 0) {
+            rest /= 10_000;
+        }
+        while (rest % 10 == 0) {
+            rest /= 10;
+        }
         return rest;
     }
 }

@@ -1,8 +1,8 @@
 package dev.splc.runtime.text;
 
 import dev.splc.runtime.PublicApi;
-import dev.splc.runtime.value.RString;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.value.RString;
 
 /** Text that is not a value of the expected type. */
 @PublicApi
@@ -27,11 +27,15 @@ public final class MalformedTextException extends SplException {
     }
 
     /** The index of the first wrong byte in the array that was being read. */
-    public int position() { return position; }
+    public int position() {
+        return position;
+    }
 
     private static String excerpt(byte[] text, int from, int to) {
         int end = from + 1;
-        while (end < to && end - from < LONGEST_EXCERPT && text[end] != '\n') { end++; }
+        while (end < to && end - from < LONGEST_EXCERPT && text[end] != '\n') {
+            end++;
+        }
         TextWriter out = new TextWriter();
         out.writeQuoted(RString.of(text, from, end));
         return end < to && text[end] != '\n' ? out + "..." : out.toString();

@@ -1,8 +1,8 @@
 package dev.splc.runtime.text;
 
-import java.nio.charset.StandardCharsets;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
+import java.nio.charset.StandardCharsets;
 
 /** Parses a number that fills a range of bytes exactly, or throws {@link MalformedTextException}. */
 public final class NumberParser {
@@ -57,8 +57,12 @@ public final class NumberParser {
         int start = afterSign(text, from, to);
         int end = afterDigits(text, start, to);
         boolean point = end < to && text[end] == '.';
-        if (point) { end = afterDigits(text, end + 1, to); }
-        if (end - start == (point ? 1 : 0)) { return from; }
+        if (point) {
+            end = afterDigits(text, end + 1, to);
+        }
+        if (end - start == (point ? 1 : 0)) {
+            return from;
+        }
         if (end < to && (text[end] == 'e' || text[end] == 'E')) {
             int exponentEnd = integerEnd(text, end + 1, to);
             return exponentEnd > end + 1 ? exponentEnd : end;
@@ -69,7 +73,9 @@ public final class NumberParser {
     /** The end of the {@code nan} or {@code inf} that starts at {@code from}, or {@code from} if there is none. */
     public static int nonFiniteEnd(byte[] text, int from, int to) {
         int start = afterSign(text, from, to);
-        if (to - start < 3) { return from; }
+        if (to - start < 3) {
+            return from;
+        }
         String word = new String(text, start, 3, StandardCharsets.ISO_8859_1);
         return word.equalsIgnoreCase("nan") || word.equalsIgnoreCase("inf") ? start + 3 : from;
     }
@@ -77,10 +83,14 @@ public final class NumberParser {
     /** The digits after any sign, as a uint64. */
     private static long magnitude(byte[] text, int from, int to, String typeName) {
         int start = afterSign(text, from, to);
-        if (start == to) { throw notANumber(typeName, text, from, to); }
+        if (start == to) {
+            throw notANumber(typeName, text, from, to);
+        }
         long value = 0;
         for (int at = start; at < to; at++) {
-            if (!Digits.isDigit(text[at])) { throw notANumber(typeName, text, from, to); }
+            if (!Digits.isDigit(text[at])) {
+                throw notANumber(typeName, text, from, to);
+            }
             long next = value * 10 + (text[at] - '0');
             if (at - start >= DIGITS_THAT_FIT
                     && (Long.compareUnsigned(value, UNSIGNED_MAX_TENTH) > 0 || Long.compareUnsigned(next, value) < 0)) {
@@ -106,7 +116,9 @@ public final class NumberParser {
             }
         }
         int count = to - start - (point < 0 ? 0 : 1);
-        if (count == 0 || count > mostDigits) { return Double.NaN; }
+        if (count == 0 || count > mostDigits) {
+            return Double.NaN;
+        }
         double value = (double) digits / Digits.doublePower(point < 0 ? 0 : to - 1 - point);
         return text[from] == '-' ? -value : value;
     }
@@ -118,7 +130,9 @@ public final class NumberParser {
             double value = single
                     ? JavaFloatParser.parseFloat(text, from, to - from)
                     : JavaDoubleParser.parseDouble(text, from, to - from);
-            if (Double.isInfinite(value)) { throw MalformedTextException.outOfRange(typeName, text, from, to); }
+            if (Double.isInfinite(value)) {
+                throw MalformedTextException.outOfRange(typeName, text, from, to);
+            }
             return value;
         }
         if (from < to && nonFiniteEnd(text, from, to) == to) {
@@ -134,7 +148,9 @@ public final class NumberParser {
 
     private static int afterDigits(byte[] text, int from, int to) {
         int at = from;
-        while (at < to && Digits.isDigit(text[at])) { at++; }
+        while (at < to && Digits.isDigit(text[at])) {
+            at++;
+        }
         return at;
     }
 

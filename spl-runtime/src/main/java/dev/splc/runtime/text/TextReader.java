@@ -1,9 +1,9 @@
 package dev.splc.runtime.text;
 
-import java.util.Objects;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.value.RString;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
 /**
  * Reads the tokens of values' canonical text from a range of bytes. Methods that read a token skip the white space
@@ -30,18 +30,28 @@ public final class TextReader {
     }
 
     /** Files may hold {@code nan} and {@code inf}; strings that are cast may not, which is the default. */
-    public void allowNonFinite(boolean allowed) { nonFiniteAllowed = allowed; }
+    public void allowNonFinite(boolean allowed) {
+        nonFiniteAllowed = allowed;
+    }
 
     /** The array index of the next byte. */
-    public int position() { return position; }
+    public int position() {
+        return position;
+    }
 
     /** Goes back to an earlier {@link #position}. */
-    public void moveTo(int earlier) { position = earlier; }
+    public void moveTo(int earlier) {
+        position = earlier;
+    }
 
-    public boolean atEnd() { return position == limit; }
+    public boolean atEnd() {
+        return position == limit;
+    }
 
     /** The very next byte, from 0 to 255, or -1 at the end. */
-    public int peek() { return position < limit ? text[position] & 0xff : -1; }
+    public int peek() {
+        return position < limit ? text[position] & 0xff : -1;
+    }
 
     public void skipWhitespace() {
         while (position < limit && (text[position] == ' ' || (text[position] >= '\t' && text[position] <= '\r'))) {
@@ -52,28 +62,40 @@ public final class TextReader {
     /** Takes the symbol if it comes next. */
     public boolean accept(char symbol) {
         skipWhitespace();
-        if (peek() != symbol) { return false; }
+        if (peek() != symbol) {
+            return false;
+        }
         position++;
         return true;
     }
 
     public void expect(char symbol) {
-        if (!accept(symbol)) { throw expected("'" + symbol + "'"); }
+        if (!accept(symbol)) {
+            throw expected("'" + symbol + "'");
+        }
     }
 
     /** After an element of a collection: takes a comma and returns true, or takes the closing bracket. */
     public boolean hasMoreBefore(char closing) {
-        if (accept(',')) { return true; }
-        if (accept(closing)) { return false; }
+        if (accept(',')) {
+            return true;
+        }
+        if (accept(closing)) {
+            return false;
+        }
         throw expected("',' or '" + closing + "'");
     }
 
     /** Takes an ASCII word if it comes next, and is not just the start of a longer one. */
     public boolean acceptWord(String word) {
         skipWhitespace();
-        if (wordEnd() - position != word.length()) { return false; }
+        if (wordEnd() - position != word.length()) {
+            return false;
+        }
         for (int i = 0; i < word.length(); i++) {
-            if (text[position + i] != word.charAt(i)) { return false; }
+            if (text[position + i] != word.charAt(i)) {
+                return false;
+            }
         }
         position += word.length();
         return true;
@@ -81,13 +103,17 @@ public final class TextReader {
 
     /** Takes an attribute's name and the equals sign. */
     public void expectName(String name) {
-        if (!acceptWord(name)) { throw expected("the attribute " + name); }
+        if (!acceptWord(name)) {
+            throw expected("the attribute " + name);
+        }
         expect('=');
     }
 
     public void expectEnd() {
         skipWhitespace();
-        if (!atEnd()) { throw expected("the end of the text"); }
+        if (!atEnd()) {
+            throw expected("the end of the text");
+        }
     }
 
     /** The characters of an identifier that come next, which may be none. */
@@ -99,8 +125,12 @@ public final class TextReader {
     }
 
     public boolean readBoolean() {
-        if (acceptWord("true")) { return true; }
-        if (acceptWord("false")) { return false; }
+        if (acceptWord("true")) {
+            return true;
+        }
+        if (acceptWord("false")) {
+            return false;
+        }
         throw expected("true or false");
     }
 
@@ -135,7 +165,9 @@ public final class TextReader {
         int value = 0;
         for (int i = 0; i < count; i++) {
             int digit = Character.digit(peek(), 16);
-            if (digit < 0) { throw expected("another hex digit"); }
+            if (digit < 0) {
+                throw expected("another hex digit");
+            }
             value = value * 16 + digit;
             position++;
         }
@@ -146,9 +178,13 @@ public final class TextReader {
     public RString readRString() {
         skipWhitespace();
         int quote = peek();
-        if (quote != '"' && quote != '\'') { throw expected("a quoted string"); }
+        if (quote != '"' && quote != '\'') {
+            throw expected("a quoted string");
+        }
         int start = ++position;
-        while (position < limit && text[position] != quote && text[position] != '\\') { position++; }
+        while (position < limit && text[position] != quote && text[position] != '\\') {
+            position++;
+        }
         if (peek() == quote) {
             int end = position++;
             return RString.of(text, start, end);
@@ -166,7 +202,9 @@ public final class TextReader {
     }
 
     /** As {@link #readRString}. */
-    public String readUString() { return readRString().toString(); }
+    public String readUString() {
+        return readRString().toString();
+    }
 
     /** The error that says what should have come next, and what does. */
     public MalformedTextException expected(String wanted) {
@@ -174,7 +212,9 @@ public final class TextReader {
     }
 
     int next(String wanted) {
-        if (atEnd()) { throw expected(wanted); }
+        if (atEnd()) {
+            throw expected(wanted);
+        }
         return text[position++] & 0xff;
     }
 
@@ -182,7 +222,9 @@ public final class TextReader {
         skipWhitespace();
         int start = position;
         position = NumberParser.integerEnd(text, start, limit);
-        if (position == start) { throw NumberParser.notANumber(typeName, text, start, limit); }
+        if (position == start) {
+            throw NumberParser.notANumber(typeName, text, start, limit);
+        }
         return start;
     }
 
@@ -190,14 +232,20 @@ public final class TextReader {
         skipWhitespace();
         int start = position;
         position = NumberParser.decimalEnd(text, start, limit);
-        if (position == start && nonFiniteAllowed) { position = NumberParser.nonFiniteEnd(text, start, limit); }
-        if (position == start) { throw expected(wanted); }
+        if (position == start && nonFiniteAllowed) {
+            position = NumberParser.nonFiniteEnd(text, start, limit);
+        }
+        if (position == start) {
+            throw expected(wanted);
+        }
         return start;
     }
 
     private int wordEnd() {
         int end = position;
-        while (end < limit && (text[end] == '_' || text[end] == '$' || Character.isLetterOrDigit(text[end]))) { end++; }
+        while (end < limit && (text[end] == '_' || text[end] == '$' || Character.isLetterOrDigit(text[end]))) {
+            end++;
+        }
         return end;
     }
 }

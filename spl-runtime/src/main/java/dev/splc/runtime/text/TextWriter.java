@@ -1,10 +1,10 @@
 package dev.splc.runtime.text;
 
-import dev.splc.runtime.binary.ByteOutput;
 import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.binary.ByteOutput;
 import dev.splc.runtime.value.RString;
-import java.nio.charset.StandardCharsets;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 
 /** Writes the canonical text of primitive values, in UTF-8. */
 @PublicApi
@@ -15,7 +15,9 @@ public final class TextWriter extends ByteOutput {
 
     public TextWriter() {}
 
-    public TextWriter(OutputStream stream) { super(stream); }
+    public TextWriter(OutputStream stream) {
+        super(stream);
+    }
 
     /** Appends text that is known to be ASCII. */
     public void writeAscii(String text) {
@@ -31,14 +33,22 @@ public final class TextWriter extends ByteOutput {
         writeBytes(bytes, 0, bytes.length);
     }
 
-    public void writeBoolean(boolean value) { writeAscii(value ? "true" : "false"); }
+    public void writeBoolean(boolean value) {
+        writeAscii(value ? "true" : "false");
+    }
 
-    public void writeInt(int value) { writeLong(value); }
+    public void writeInt(int value) {
+        writeLong(value);
+    }
 
-    public void writeUnsignedInt(int value) { writeLong(Integer.toUnsignedLong(value)); }
+    public void writeUnsignedInt(int value) {
+        writeLong(Integer.toUnsignedLong(value));
+    }
 
     public void writeLong(long value) {
-        if (value < 0) { writeByte('-'); }
+        if (value < 0) {
+            writeByte('-');
+        }
         writeUnsignedLong(value < 0 ? -value : value);
     }
 
@@ -53,13 +63,17 @@ public final class TextWriter extends ByteOutput {
 
     /** As C's {@code %.6g}. */
     public void writeFloat(float value) {
-        if (Float.floatToRawIntBits(value) < 0) { writeByte('-'); }
+        if (Float.floatToRawIntBits(value) < 0) {
+            writeByte('-');
+        }
         FloatFormat.write(this, Math.abs(value), FLOAT32_DIGITS);
     }
 
     /** As C's {@code %.15g}. */
     public void writeDouble(double value) {
-        if (Double.doubleToRawLongBits(value) < 0) { writeByte('-'); }
+        if (Double.doubleToRawLongBits(value) < 0) {
+            writeByte('-');
+        }
         FloatFormat.write(this, Math.abs(value), FLOAT64_DIGITS);
     }
 
@@ -83,7 +97,9 @@ public final class TextWriter extends ByteOutput {
         writeRaw(text);
         int start = size - text.length();
         int plainEnd = start;
-        while (plainEnd < size && !Escapes.mayNeedEscape(buffer[plainEnd])) { plainEnd++; }
+        while (plainEnd < size && !Escapes.mayNeedEscape(buffer[plainEnd])) {
+            plainEnd++;
+        }
         if (plainEnd < size) {
             size = plainEnd;
             Escapes.write(this, text, plainEnd - start);
@@ -91,7 +107,9 @@ public final class TextWriter extends ByteOutput {
         writeByte('"');
     }
 
-    public void writeQuoted(String text) { writeQuoted(RString.of(text)); }
+    public void writeQuoted(String text) {
+        writeQuoted(RString.of(text));
+    }
 
     /** The text, cut to a length that suits an error message. */
     public String abbreviated() {
@@ -100,5 +118,8 @@ public final class TextWriter extends ByteOutput {
                 : new String(buffer, 0, LONGEST_DESCRIPTION, StandardCharsets.UTF_8) + "...";
     }
 
-    @Override public String toString() { return new String(buffer, 0, size, StandardCharsets.UTF_8); }
+    @Override
+    public String toString() {
+        return new String(buffer, 0, size, StandardCharsets.UTF_8);
+    }
 }

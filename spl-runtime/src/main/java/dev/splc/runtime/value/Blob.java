@@ -1,11 +1,11 @@
 package dev.splc.runtime.value;
 
-import java.util.Arrays;
-import dev.splc.runtime.binary.ByteOutput;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.binary.ByteOutput;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A blob: a growable sequence of bytes, changed in place like a list. */
 @PublicApi
@@ -29,14 +29,22 @@ public final class Blob implements Comparable<Blob> {
     }
 
     /** Takes the array over; the caller must not use it again. */
-    public static Blob owning(byte[] bytes) { return new Blob(bytes); }
+    public static Blob owning(byte[] bytes) {
+        return new Blob(bytes);
+    }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
     /** The byte at an index, from 0 to 255. */
-    public int get(int index) { return bytes[checked(index)] & 0xff; }
+    public int get(int index) {
+        return bytes[checked(index)] & 0xff;
+    }
 
-    public void set(int index, int value) { bytes[checked(index)] = (byte) value; }
+    public void set(int index, int value) {
+        bytes[checked(index)] = (byte) value;
+    }
 
     public void add(int value) {
         if (size == bytes.length) {
@@ -45,7 +53,9 @@ public final class Blob implements Comparable<Blob> {
         bytes[size++] = (byte) value;
     }
 
-    public void clear() { size = 0; }
+    public void clear() {
+        size = 0;
+    }
 
     /** The bytes from one index up to another, both clamped to the blob. */
     public Blob slice(long from, long to) {
@@ -53,7 +63,9 @@ public final class Blob implements Comparable<Blob> {
         return of(bytes, start, Math.max(start, Integers.clamp(to, size)));
     }
 
-    public Blob copy() { return new Blob(toBytes()); }
+    public Blob copy() {
+        return new Blob(toBytes());
+    }
 
     public void assignFrom(Blob other) {
         bytes = other.toBytes();
@@ -61,12 +73,18 @@ public final class Blob implements Comparable<Blob> {
     }
 
     /** A new array of the bytes. */
-    public byte[] toBytes() { return Arrays.copyOf(bytes, size); }
+    public byte[] toBytes() {
+        return Arrays.copyOf(bytes, size);
+    }
 
-    public RString toRString() { return RString.of(bytes, 0, size); }
+    public RString toRString() {
+        return RString.of(bytes, 0, size);
+    }
 
     /** Appends the bytes as they are. */
-    public void writeTo(ByteOutput out) { out.writeBytes(bytes, 0, size); }
+    public void writeTo(ByteOutput out) {
+        out.writeBytes(bytes, 0, size);
+    }
 
     @Override
     public int compareTo(Blob other) {
@@ -87,7 +105,10 @@ public final class Blob implements Comparable<Blob> {
         return hash;
     }
 
-    @Override public String toString() { return BlobType.INSTANCE.toRString(this).toString(); }
+    @Override
+    public String toString() {
+        return BlobType.INSTANCE.toRString(this).toString();
+    }
 
     private int checked(int index) {
         if (index < 0 || index >= size) {

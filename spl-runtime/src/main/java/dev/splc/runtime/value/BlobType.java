@@ -1,8 +1,8 @@
 package dev.splc.runtime.value;
 
+import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.text.TextReader;
 import dev.splc.runtime.text.TextWriter;
 
@@ -15,13 +15,25 @@ public final class BlobType extends ValueType<Blob> {
         super("blob", Carrier.OBJECT);
     }
 
-    @Override public Blob defaultValue() { return new Blob(); }
+    @Override
+    public Blob defaultValue() {
+        return new Blob();
+    }
 
-    @Override public boolean isMutable() { return true; }
+    @Override
+    public boolean isMutable() {
+        return true;
+    }
 
-    @Override public Blob copy(Blob value) { return value.copy(); }
+    @Override
+    public Blob copy(Blob value) {
+        return value.copy();
+    }
 
-    @Override public int compare(Blob left, Blob right) { return left.compareTo(right); }
+    @Override
+    public int compare(Blob left, Blob right) {
+        return left.compareTo(right);
+    }
 
     @Override
     public void write(TextWriter out, Blob value) {
@@ -46,5 +58,8 @@ public final class BlobType extends ValueType<Blob> {
         value.writeTo(out);
     }
 
-    @Override public Blob decode(BinaryReader in) { return Blob.owning(in.readBytes(in.readLong())); }
+    @Override
+    public Blob decode(BinaryReader in) {
+        return Blob.owning(in.readBytes(in.readLong()));
+    }
 }

@@ -9,13 +9,25 @@ public class BooleanRef extends Ref<Boolean> {
 
     public BooleanRef() {}
 
-    public BooleanRef(boolean value) { this.value = value; }
+    public BooleanRef(boolean value) {
+        this.value = value;
+    }
 
-    public boolean getBoolean() { return value; }
+    public boolean getBoolean() {
+        return value;
+    }
 
-    public void setBoolean(boolean value) { this.value = value; }
+    public void setBoolean(boolean value) {
+        this.value = value;
+    }
 
-    @Override public final Boolean get() { return getBoolean(); }
+    @Override
+    public final Boolean get() {
+        return getBoolean();
+    }
 
-    @Override public final void set(Boolean value) { setBoolean(value); }
+    @Override
+    public final void set(Boolean value) {
+        setBoolean(value);
+    }
 }

@@ -1,8 +1,8 @@
 package dev.splc.runtime.value;
 
+import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.text.TextWriter;
 
 /** The descriptor of {@code rstring[n]}. */
@@ -15,10 +15,14 @@ public final class BoundedRStringType extends RStringType {
         this.bound = bound;
     }
 
-    public int bound() { return bound; }
+    public int bound() {
+        return bound;
+    }
 
     /** The cast from a longer string. */
-    public RString truncate(RString value) { return value.slice(0, bound); }
+    public RString truncate(RString value) {
+        return value.slice(0, bound);
+    }
 
     @Override
     public void write(TextWriter out, RString value) {
@@ -42,5 +46,8 @@ public final class BoundedRStringType extends RStringType {
         return value;
     }
 
-    @Override public RString parse(RString text) { return truncate(text); }
+    @Override
+    public RString parse(RString text) {
+        return truncate(text);
+    }
 }

@@ -9,13 +9,25 @@ public class DoubleRef extends Ref<Double> {
 
     public DoubleRef() {}
 
-    public DoubleRef(double value) { this.value = value; }
+    public DoubleRef(double value) {
+        this.value = value;
+    }
 
-    public double getDouble() { return value; }
+    public double getDouble() {
+        return value;
+    }
 
-    public void setDouble(double value) { this.value = value; }
+    public void setDouble(double value) {
+        this.value = value;
+    }
 
-    @Override public final Double get() { return getDouble(); }
+    @Override
+    public final Double get() {
+        return getDouble();
+    }
 
-    @Override public final void set(Double value) { setDouble(value); }
+    @Override
+    public final void set(Double value) {
+        setDouble(value);
+    }
 }

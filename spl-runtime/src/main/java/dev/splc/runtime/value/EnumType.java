@@ -1,9 +1,9 @@
 package dev.splc.runtime.value;
 
-import dev.splc.runtime.binary.BinaryReader;
-import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.text.TextReader;
 import dev.splc.runtime.text.TextWriter;
 
@@ -20,14 +20,20 @@ public final class EnumType extends ValueType<Integer> {
         }
     }
 
-    public int size() { return names.length; }
+    public int size() {
+        return names.length;
+    }
 
-    public RString nameOf(int position) { return names[position]; }
+    public RString nameOf(int position) {
+        return names[position];
+    }
 
     /** The position of a name, or -1. */
     public int positionOf(RString name) {
         for (int i = 0; i < names.length; i++) {
-            if (names[i].equals(name)) { return i; }
+            if (names[i].equals(name)) {
+                return i;
+            }
         }
         return -1;
     }
@@ -40,11 +46,20 @@ public final class EnumType extends ValueType<Integer> {
         return (int) position;
     }
 
-    @Override public Integer defaultValue() { return 0; }
+    @Override
+    public Integer defaultValue() {
+        return 0;
+    }
 
-    @Override public int compare(Integer left, Integer right) { return left.compareTo(right); }
+    @Override
+    public int compare(Integer left, Integer right) {
+        return left.compareTo(right);
+    }
 
-    @Override public void write(TextWriter out, Integer value) { out.writeRaw(names[value]); }
+    @Override
+    public void write(TextWriter out, Integer value) {
+        out.writeRaw(names[value]);
+    }
 
     @Override
     public Integer read(TextReader in) {
@@ -58,11 +73,20 @@ public final class EnumType extends ValueType<Integer> {
         return position;
     }
 
-    @Override public void encode(BinaryWriter out, Integer value) { out.writeInt(value); }
+    @Override
+    public void encode(BinaryWriter out, Integer value) {
+        out.writeInt(value);
+    }
 
-    @Override public Integer decode(BinaryReader in) { return checked(Integer.toUnsignedLong(in.readInt())); }
+    @Override
+    public Integer decode(BinaryReader in) {
+        return checked(Integer.toUnsignedLong(in.readInt()));
+    }
 
-    @Override public RString toRString(Integer value) { return names[value]; }
+    @Override
+    public RString toRString(Integer value) {
+        return names[value];
+    }
 
     @Override
     public Integer parse(RString text) {

@@ -9,13 +9,25 @@ public class FloatRef extends Ref<Float> {
 
     public FloatRef() {}
 
-    public FloatRef(float value) { this.value = value; }
+    public FloatRef(float value) {
+        this.value = value;
+    }
 
-    public float getFloat() { return value; }
+    public float getFloat() {
+        return value;
+    }
 
-    public void setFloat(float value) { this.value = value; }
+    public void setFloat(float value) {
+        this.value = value;
+    }
 
-    @Override public final Float get() { return getFloat(); }
+    @Override
+    public final Float get() {
+        return getFloat();
+    }
 
-    @Override public final void set(Float value) { setFloat(value); }
+    @Override
+    public final void set(Float value) {
+        setFloat(value);
+    }
 }

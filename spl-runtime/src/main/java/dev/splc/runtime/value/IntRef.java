@@ -9,13 +9,25 @@ public class IntRef extends Ref<Integer> {
 
     public IntRef() {}
 
-    public IntRef(int value) { this.value = value; }
+    public IntRef(int value) {
+        this.value = value;
+    }
 
-    public int getInt() { return value; }
+    public int getInt() {
+        return value;
+    }
 
-    public void setInt(int value) { this.value = value; }
+    public void setInt(int value) {
+        this.value = value;
+    }
 
-    @Override public final Integer get() { return getInt(); }
+    @Override
+    public final Integer get() {
+        return getInt();
+    }
 
-    @Override public final void set(Integer value) { setInt(value); }
+    @Override
+    public final void set(Integer value) {
+        setInt(value);
+    }
 }

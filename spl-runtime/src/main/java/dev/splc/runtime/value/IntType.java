@@ -1,12 +1,12 @@
 package dev.splc.runtime.value;
 
-import java.math.BigDecimal;
+import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.text.NumberParser;
-import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.text.TextReader;
 import dev.splc.runtime.text.TextWriter;
+import java.math.BigDecimal;
 
 /** The descriptors of the integers of up to 32 bits. An int holds the true value, or for uint32 its bit pattern. */
 @PublicApi
@@ -47,7 +47,9 @@ public final class IntType extends NumericType<Integer> {
         return signed ? value : Integer.toUnsignedLong(value);
     }
 
-    public void writeInt(TextWriter out, int value) { out.writeLong(widen(value)); }
+    public void writeInt(TextWriter out, int value) {
+        out.writeLong(widen(value));
+    }
 
     public int readInt(TextReader in) {
         return narrow((int) in.readInteger(lowestReadable, highest, name()));
@@ -74,49 +76,118 @@ public final class IntType extends NumericType<Integer> {
         };
     }
 
-    @Override public Integer defaultValue() { return 0; }
+    @Override
+    public Integer defaultValue() {
+        return 0;
+    }
 
-    @Override public int compare(Integer left, Integer right) { return Long.compare(widen(left), widen(right)); }
+    @Override
+    public int compare(Integer left, Integer right) {
+        return Long.compare(widen(left), widen(right));
+    }
 
-    @Override public void write(TextWriter out, Integer value) { writeInt(out, value); }
+    @Override
+    public void write(TextWriter out, Integer value) {
+        writeInt(out, value);
+    }
 
-    @Override public Integer read(TextReader in) { return readInt(in); }
+    @Override
+    public Integer read(TextReader in) {
+        return readInt(in);
+    }
 
-    @Override public void encode(BinaryWriter out, Integer value) { encodeInt(out, value); }
+    @Override
+    public void encode(BinaryWriter out, Integer value) {
+        encodeInt(out, value);
+    }
 
-    @Override public Integer decode(BinaryReader in) { return decodeInt(in); }
+    @Override
+    public Integer decode(BinaryReader in) {
+        return decodeInt(in);
+    }
 
-    @Override public Integer add(Integer left, Integer right) { return narrow(left + right); }
+    @Override
+    public Integer add(Integer left, Integer right) {
+        return narrow(left + right);
+    }
 
-    @Override public Integer subtract(Integer left, Integer right) { return narrow(left - right); }
+    @Override
+    public Integer subtract(Integer left, Integer right) {
+        return narrow(left - right);
+    }
 
-    @Override public Integer multiply(Integer left, Integer right) { return narrow(left * right); }
+    @Override
+    public Integer multiply(Integer left, Integer right) {
+        return narrow(left * right);
+    }
 
-    @Override public Integer divide(Integer left, Integer right) { return fromLong(Integers.divide(widen(left), widen(right))); }
+    @Override
+    public Integer divide(Integer left, Integer right) {
+        return fromLong(Integers.divide(widen(left), widen(right)));
+    }
 
-    @Override public Integer negate(Integer value) { return narrow(-value); }
+    @Override
+    public Integer negate(Integer value) {
+        return narrow(-value);
+    }
 
-    @Override public boolean isInteger() { return true; }
+    @Override
+    public boolean isInteger() {
+        return true;
+    }
 
-    @Override public Integer remainder(Integer left, Integer right) { return fromLong(Integers.remainder(widen(left), widen(right))); }
+    @Override
+    public Integer remainder(Integer left, Integer right) {
+        return fromLong(Integers.remainder(widen(left), widen(right)));
+    }
 
-    @Override public Integer and(Integer left, Integer right) { return left & right; }
+    @Override
+    public Integer and(Integer left, Integer right) {
+        return left & right;
+    }
 
-    @Override public Integer or(Integer left, Integer right) { return left | right; }
+    @Override
+    public Integer or(Integer left, Integer right) {
+        return left | right;
+    }
 
-    @Override public Integer xor(Integer left, Integer right) { return left ^ right; }
+    @Override
+    public Integer xor(Integer left, Integer right) {
+        return left ^ right;
+    }
 
-    @Override public Integer not(Integer value) { return narrow(~value); }
+    @Override
+    public Integer not(Integer value) {
+        return narrow(~value);
+    }
 
-    @Override public Integer shiftLeft(Integer value, int count) { return narrow(value << count); }
+    @Override
+    public Integer shiftLeft(Integer value, int count) {
+        return narrow(value << count);
+    }
 
-    @Override public Integer shiftRight(Integer value, int count) { return signed ? value >> count : value >>> count; }
+    @Override
+    public Integer shiftRight(Integer value, int count) {
+        return signed ? value >> count : value >>> count;
+    }
 
-    @Override public Integer fromLong(long value) { return narrow((int) value); }
+    @Override
+    public Integer fromLong(long value) {
+        return narrow((int) value);
+    }
 
-    @Override public Integer fromDouble(double value) { return this == UINT32 ? (int) (long) value : narrow((int) value); }
+    @Override
+    public Integer fromDouble(double value) {
+        return this == UINT32 ? (int) (long) value : narrow((int) value);
+    }
 
-    @Override public Integer fromBigDecimal(BigDecimal value) { return narrow(value.toBigInteger().intValue()); }
+    @Override
+    public Integer fromBigDecimal(BigDecimal value) {
+        return narrow(value.toBigInteger().intValue());
+    }
 
-    @Override public <R> R convertTo(NumericType<R> target, Integer value) { return target.fromLong(widen(value)); }
+    @Override
+    public <R> R convertTo(NumericType<R> target, Integer value) {
+        return target.fromLong(widen(value));
+    }
 }

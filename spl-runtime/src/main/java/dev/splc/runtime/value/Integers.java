@@ -9,22 +9,30 @@ public final class Integers {
     private Integers() {}
 
     public static int divide(int left, int right) {
-        if (right == 0) { throw byZero(Integer.toString(left), '/'); }
+        if (right == 0) {
+            throw byZero(Integer.toString(left), '/');
+        }
         return left / right;
     }
 
     public static long divide(long left, long right) {
-        if (right == 0) { throw byZero(Long.toString(left), '/'); }
+        if (right == 0) {
+            throw byZero(Long.toString(left), '/');
+        }
         return left / right;
     }
 
     public static int remainder(int left, int right) {
-        if (right == 0) { throw byZero(Integer.toString(left), '%'); }
+        if (right == 0) {
+            throw byZero(Integer.toString(left), '%');
+        }
         return left % right;
     }
 
     public static long remainder(long left, long right) {
-        if (right == 0) { throw byZero(Long.toString(left), '%'); }
+        if (right == 0) {
+            throw byZero(Long.toString(left), '%');
+        }
         return left % right;
     }
 
@@ -33,7 +41,9 @@ public final class Integers {
     }
 
     public static long divideUnsigned(long left, long right) {
-        if (right == 0) { throw byZero(Long.toUnsignedString(left), '/'); }
+        if (right == 0) {
+            throw byZero(Long.toUnsignedString(left), '/');
+        }
         return Long.divideUnsigned(left, right);
     }
 
@@ -42,7 +52,9 @@ public final class Integers {
     }
 
     public static long remainderUnsigned(long left, long right) {
-        if (right == 0) { throw byZero(Long.toUnsignedString(left), '%'); }
+        if (right == 0) {
+            throw byZero(Long.toUnsignedString(left), '%');
+        }
         return Long.remainderUnsigned(left, right);
     }
 
@@ -61,13 +73,17 @@ public final class Integers {
 
     /** A subscript of a wide type as an int, without letting it wrap into range. */
     public static int index(long subscript) {
-        if ((int) subscript != subscript) { throw outsideEverything(Long.toString(subscript)); }
+        if ((int) subscript != subscript) {
+            throw outsideEverything(Long.toString(subscript));
+        }
         return (int) subscript;
     }
 
     /** As {@link #index}, for a uint64. */
     public static int unsignedIndex(long subscript) {
-        if (subscript < 0) { throw outsideEverything(Long.toUnsignedString(subscript)); }
+        if (subscript < 0) {
+            throw outsideEverything(Long.toUnsignedString(subscript));
+        }
         return index(subscript);
     }
 

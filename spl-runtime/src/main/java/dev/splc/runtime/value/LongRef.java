@@ -9,13 +9,25 @@ public class LongRef extends Ref<Long> {
 
     public LongRef() {}
 
-    public LongRef(long value) { this.value = value; }
+    public LongRef(long value) {
+        this.value = value;
+    }
 
-    public long getLong() { return value; }
+    public long getLong() {
+        return value;
+    }
 
-    public void setLong(long value) { this.value = value; }
+    public void setLong(long value) {
+        this.value = value;
+    }
 
-    @Override public final Long get() { return getLong(); }
+    @Override
+    public final Long get() {
+        return getLong();
+    }
 
-    @Override public final void set(Long value) { setLong(value); }
+    @Override
+    public final void set(Long value) {
+        setLong(value);
+    }
 }

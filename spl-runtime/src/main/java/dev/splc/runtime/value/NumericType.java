@@ -1,8 +1,8 @@
 package dev.splc.runtime.value;
 
-import java.math.BigDecimal;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
+import java.math.BigDecimal;
 
 /** The descriptor of a number type. Integer results wrap; other results are rounded to nearest, ties to even. */
 @PublicApi

@@ -1,12 +1,12 @@
 package dev.splc.runtime.value;
 
-import dev.splc.runtime.binary.BinaryReader;
-import dev.splc.runtime.binary.BinaryWriter;
-import org.jspecify.annotations.Nullable;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.text.TextReader;
 import dev.splc.runtime.text.TextWriter;
+import org.jspecify.annotations.Nullable;
 
 /** The descriptor of {@code optional<T>}, carried as the boxed value or null. */
 @PublicApi
@@ -20,17 +20,30 @@ public final class OptionalType<T> extends ValueType<@Nullable T> {
 
     /** SPL's postfix {@code !}. */
     public static <T> T unwrap(@Nullable T value) {
-        if (value == null) { throw new SplException("the optional value is null"); }
+        if (value == null) {
+            throw new SplException("the optional value is null");
+        }
         return value;
     }
 
-    public ValueType<T> presentType() { return present; }
+    public ValueType<T> presentType() {
+        return present;
+    }
 
-    @Override public @Nullable T defaultValue() { return null; }
+    @Override
+    public @Nullable T defaultValue() {
+        return null;
+    }
 
-    @Override public boolean isMutable() { return present.isMutable(); }
+    @Override
+    public boolean isMutable() {
+        return present.isMutable();
+    }
 
-    @Override public @Nullable T copy(@Nullable T value) { return value == null ? null : present.copy(value); }
+    @Override
+    public @Nullable T copy(@Nullable T value) {
+        return value == null ? null : present.copy(value);
+    }
 
     @Override
     public boolean equal(@Nullable T left, @Nullable T right) {
@@ -42,7 +55,10 @@ public final class OptionalType<T> extends ValueType<@Nullable T> {
         return left == null ? right == null : right != null && present.sameKey(left, right);
     }
 
-    @Override public int hash(@Nullable T value) { return value == null ? 0 : present.hash(value); }
+    @Override
+    public int hash(@Nullable T value) {
+        return value == null ? 0 : present.hash(value);
+    }
 
     @Override
     public void write(TextWriter out, @Nullable T value) {
@@ -53,13 +69,21 @@ public final class OptionalType<T> extends ValueType<@Nullable T> {
         }
     }
 
-    @Override public @Nullable T read(TextReader in) { return in.acceptWord("null") ? null : present.read(in); }
+    @Override
+    public @Nullable T read(TextReader in) {
+        return in.acceptWord("null") ? null : present.read(in);
+    }
 
     @Override
     public void encode(BinaryWriter out, @Nullable T value) {
         out.writeBoolean(value != null);
-        if (value != null) { present.encode(out, value); }
+        if (value != null) {
+            present.encode(out, value);
+        }
     }
 
-    @Override public @Nullable T decode(BinaryReader in) { return in.readBoolean() ? present.decode(in) : null; }
+    @Override
+    public @Nullable T decode(BinaryReader in) {
+        return in.readBoolean() ? present.decode(in) : null;
+    }
 }

@@ -1,12 +1,12 @@
 package dev.splc.runtime.value;
 
-import java.util.Arrays;
-import dev.splc.runtime.binary.ByteOutput;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.binary.ByteOutput;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An rstring: immutable bytes, which are UTF-8 by convention only. */
 @PublicApi
@@ -65,16 +65,22 @@ public final class RString implements Comparable<RString> {
     }
 
     /** The number of bytes. */
-    public int length() { return length; }
+    public int length() {
+        return length;
+    }
 
-    public boolean isEmpty() { return length == 0; }
+    public boolean isEmpty() {
+        return length == 0;
+    }
 
     /** The byte at an index, from 0 to 255. */
     public int byteAt(int index) {
         if (index < 0 || index >= length) {
             throw new SplException("index " + index + " is outside a string of " + length + " bytes");
         }
-        if (bytes != null) { return bytes[index] & 0xff; }
+        if (bytes != null) {
+            return bytes[index] & 0xff;
+        }
         return (int) ((index < Long.BYTES ? first : second) >>> (index * Byte.SIZE)) & 0xff;
     }
 
@@ -87,15 +93,25 @@ public final class RString implements Comparable<RString> {
     public RString slice(long from, long to) {
         int start = Integers.clamp(from, length);
         int count = Integers.clamp(to, length) - start;
-        if (count <= 0) { return EMPTY; }
-        if (count == length) { return this; }
-        if (bytes != null) { return of(bytes, start, start + count); }
+        if (count <= 0) {
+            return EMPTY;
+        }
+        if (count == length) {
+            return this;
+        }
+        if (bytes != null) {
+            return of(bytes, start, start + count);
+        }
         return new RString(word(start, count), word(start + Long.BYTES, count - Long.BYTES), count, null);
     }
 
     public RString concat(RString other) {
-        if (other.length == 0) { return this; }
-        if (length == 0) { return other; }
+        if (other.length == 0) {
+            return this;
+        }
+        if (length == 0) {
+            return other;
+        }
         int total = ByteOutput.checkedLength((long) length + other.length);
         if (total <= INLINE_LENGTH) {
             return new RString(
@@ -120,10 +136,14 @@ public final class RString implements Comparable<RString> {
 
     /** The first index at or after {@code from} where the part starts, or -1. */
     public int indexOf(RString part, int from) {
-        if (part.length == 0) { return from <= length ? Math.max(from, 0) : -1; }
+        if (part.length == 0) {
+            return from <= length ? Math.max(from, 0) : -1;
+        }
         int lead = part.byteAt(0);
         for (int at = indexOf(lead, from); at >= 0 && at <= length - part.length; at = indexOf(lead, at + 1)) {
-            if (startsWith(part, at)) { return at; }
+            if (startsWith(part, at)) {
+                return at;
+            }
         }
         return -1;
     }
@@ -131,17 +151,23 @@ public final class RString implements Comparable<RString> {
     /** The last index at or before {@code from} where the part starts, or -1. */
     public int lastIndexOf(RString part, int from) {
         for (int at = Math.min(from, length - part.length); at >= 0; at--) {
-            if (startsWith(part, at)) { return at; }
+            if (startsWith(part, at)) {
+                return at;
+            }
         }
         return -1;
     }
 
     /** Whether the part occurs at the index. */
     public boolean startsWith(RString part, int at) {
-        if (at < 0 || at > length - part.length) { return false; }
+        if (at < 0 || at > length - part.length) {
+            return false;
+        }
         for (int done = 0; done < part.length; done += Long.BYTES) {
             int rest = part.length - done;
-            if (word(at + done, rest) != part.word(done, rest)) { return false; }
+            if (word(at + done, rest) != part.word(done, rest)) {
+                return false;
+            }
         }
         return true;
     }
@@ -166,8 +192,12 @@ public final class RString implements Comparable<RString> {
     /** Orders by unsigned bytes. */
     @Override
     public int compareTo(RString other) {
-        if (first != other.first) { return Words.compare(first, other.first); }
-        if (second != other.second) { return Words.compare(second, other.second); }
+        if (first != other.first) {
+            return Words.compare(first, other.first);
+        }
+        if (second != other.second) {
+            return Words.compare(second, other.second);
+        }
         return bytes == null || other.bytes == null
                 ? Integer.compare(length, other.length)
                 : Integer.signum(Arrays.compareUnsigned(bytes, other.bytes));

@@ -1,8 +1,8 @@
 package dev.splc.runtime.value;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.runtime.PublicApi;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes rstrings from byte ranges, handing back an earlier object when a short string repeats, so that keys and words
@@ -36,15 +36,20 @@ public final class RStringCache {
     /** As {@link RString#of(byte[], int, int)}. */
     public RString get(byte[] source, int from, int to) {
         int length = to - from;
-        if (length > RString.INLINE_LENGTH) { return RString.of(source, from, to); }
+        if (length > RString.INLINE_LENGTH) {
+            return RString.of(source, from, to);
+        }
         Objects.checkFromToIndex(from, to, source.length);
-        return find(Words.load(source, from, length), Words.load(source, from + Long.BYTES, length - Long.BYTES), length);
+        return find(
+                Words.load(source, from, length), Words.load(source, from + Long.BYTES, length - Long.BYTES), length);
     }
 
     /** As {@link RString#slice}, for a range that lies inside the string. */
     public RString slice(RString source, int from, int to) {
         int length = to - from;
-        if (length > RString.INLINE_LENGTH) { return source.slice(from, to); }
+        if (length > RString.INLINE_LENGTH) {
+            return source.slice(from, to);
+        }
         Objects.checkFromToIndex(from, to, source.length());
         return find(source.word(from, length), source.word(from + Long.BYTES, length - Long.BYTES), length);
     }

@@ -1,7 +1,7 @@
 package dev.splc.runtime.value;
 
-import org.jspecify.annotations.Nullable;
 import dev.splc.runtime.PublicApi;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place that a function can assign through a {@code mutable} parameter. A subclass may be a view of a field or an
@@ -20,10 +20,18 @@ public abstract class Ref<T extends @Nullable Object> {
     private static final class Cell<T extends @Nullable Object> extends Ref<T> {
         private T value;
 
-        Cell(T value) { this.value = value; }
+        Cell(T value) {
+            this.value = value;
+        }
 
-        @Override public T get() { return value; }
+        @Override
+        public T get() {
+            return value;
+        }
 
-        @Override public void set(T value) { this.value = value; }
+        @Override
+        public void set(T value) {
+            this.value = value;
+        }
     }
 }

@@ -1,11 +1,11 @@
 package dev.splc.runtime.value;
 
+import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import org.jspecify.annotations.Nullable;
-import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.text.TextReader;
 import dev.splc.runtime.text.TextWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The base of the generated tuple classes. What is written here goes through boxed attributes; generated classes
@@ -24,9 +24,13 @@ public abstract class Tuple {
     /** Stores the boxed carrier without copying it. */
     public abstract void set(int index, @Nullable Object value);
 
-    public final @Nullable Object get(String name) { return get(type().requireIndex(name)); }
+    public final @Nullable Object get(String name) {
+        return get(type().requireIndex(name));
+    }
 
-    public final void set(String name, @Nullable Object value) { set(type().requireIndex(name), value); }
+    public final void set(String name, @Nullable Object value) {
+        set(type().requireIndex(name), value);
+    }
 
     /** A tuple that shares nothing changeable with this one. */
     public Tuple copy() {
@@ -47,7 +51,9 @@ public abstract class Tuple {
     public void write(TextWriter out) {
         out.writeByte('{');
         for (int i = 0; i < type().size(); i++) {
-            if (i > 0) { out.writeByte(','); }
+            if (i > 0) {
+                out.writeByte(',');
+            }
             out.writeRaw(type().attributeName(i));
             out.writeByte('=');
             type().attributeType(i).write(out, get(i));
@@ -59,7 +65,9 @@ public abstract class Tuple {
     public void read(TextReader in) {
         in.expect('{');
         for (int i = 0; i < type().size(); i++) {
-            if (i > 0) { in.expect(','); }
+            if (i > 0) {
+                in.expect(',');
+            }
             in.expectName(type().attributeName(i));
             set(i, type().attributeType(i).read(in));
         }
@@ -81,9 +89,13 @@ public abstract class Tuple {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof Tuple that) || that.type() != type()) { return false; }
+        if (!(other instanceof Tuple that) || that.type() != type()) {
+            return false;
+        }
         for (int i = 0; i < type().size(); i++) {
-            if (!type().attributeType(i).equal(get(i), that.get(i))) { return false; }
+            if (!type().attributeType(i).equal(get(i), that.get(i))) {
+                return false;
+            }
         }
         return true;
     }

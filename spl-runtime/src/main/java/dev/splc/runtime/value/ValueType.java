@@ -1,13 +1,13 @@
 package dev.splc.runtime.value;
 
-import dev.splc.runtime.binary.BinaryReader;
-import dev.splc.runtime.binary.BinaryWriter;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.text.TextReader;
 import dev.splc.runtime.text.TextWriter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The run-time descriptor of an SPL type. Descriptors are immutable. The defaults here suit an immutable, unordered

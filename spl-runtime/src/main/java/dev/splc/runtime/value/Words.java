@@ -54,7 +54,9 @@ final class Words {
 
     /** Drops the first {@code count} bytes, or for a negative count puts zeros before them. */
     static long shift(long word, int count) {
-        if (Math.abs(count) >= Long.BYTES) { return 0; }
+        if (Math.abs(count) >= Long.BYTES) {
+            return 0;
+        }
         return count >= 0 ? word >>> (count * Byte.SIZE) : word << (-count * Byte.SIZE);
     }
 

@@ -1,7 +1,7 @@
 package dev.splc.runtime.value;
 
-import org.jspecify.annotations.Nullable;
 import dev.splc.runtime.PublicApi;
+import org.jspecify.annotations.Nullable;
 
 /** An xml value: the text of a well-formed document, or the empty default. */
 @PublicApi
@@ -16,16 +16,29 @@ public final class Xml {
 
     /** The cast from rstring, which throws unless the text is empty or well formed. */
     public static Xml parse(RString text) {
-        if (text.isEmpty()) { return EMPTY; }
+        if (text.isEmpty()) {
+            return EMPTY;
+        }
         XmlChecker.check(text);
         return new Xml(text);
     }
 
-    public RString text() { return text; }
+    public RString text() {
+        return text;
+    }
 
-    @Override public boolean equals(@Nullable Object other) { return other instanceof Xml that && text.equals(that.text); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Xml that && text.equals(that.text);
+    }
 
-    @Override public int hashCode() { return text.hashCode(); }
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
 
-    @Override public String toString() { return text.toString(); }
+    @Override
+    public String toString() {
+        return text.toString();
+    }
 }

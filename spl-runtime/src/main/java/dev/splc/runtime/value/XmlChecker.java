@@ -1,8 +1,8 @@
 package dev.splc.runtime.value;
 
-import java.io.IOException;
 import dev.splc.runtime.SplException;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;

@@ -1,9 +1,9 @@
 package dev.splc.runtime.value;
 
-import dev.splc.runtime.binary.BinaryReader;
-import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.text.TextReader;
 import dev.splc.runtime.text.TextWriter;
 
@@ -18,7 +18,10 @@ public final class XmlType extends ValueType<Xml> {
         super("xml", Carrier.OBJECT);
     }
 
-    @Override public Xml defaultValue() { return Xml.EMPTY; }
+    @Override
+    public Xml defaultValue() {
+        return Xml.EMPTY;
+    }
 
     @Override
     public void write(TextWriter out, Xml value) {
@@ -29,7 +32,9 @@ public final class XmlType extends ValueType<Xml> {
     @Override
     public Xml read(TextReader in) {
         RString text = in.readRString();
-        if (in.peek() == 'x') { in.expect('x'); }
+        if (in.peek() == 'x') {
+            in.expect('x');
+        }
         return Xml.parse(text);
     }
 
@@ -48,7 +53,13 @@ public final class XmlType extends ValueType<Xml> {
         return Xml.parse(in.readRString());
     }
 
-    @Override public RString toRString(Xml value) { return value.text(); }
+    @Override
+    public RString toRString(Xml value) {
+        return value.text();
+    }
 
-    @Override public Xml parse(RString text) { return Xml.parse(text); }
+    @Override
+    public Xml parse(RString text) {
+        return Xml.parse(text);
+    }
 }
