@@ -1,0 +1,72 @@
+package dev.splc.runtime.clock;
+
+import java.util.ArrayList;
+import java.util.List;
+import dev.splc.runtime.PublicApi;
+
+/**
+ * Something to wait for under a lock. A wait gives up that lock, and no other, and may end for no reason: test what you
+ * wait for in a loop.
+ */
+@PublicApi
+public class Condition {
+    private final ClockLock lock;
+    private final List<Activity> waiters = new ArrayList<>();
+
+    public Condition(ClockLock lock) {
+        this.lock = lock;
+    }
+
+    /** Waits for a signal; false at shutdown. */
+    public final boolean await() {
+        return awaitUntil(Clock.NEVER);
+    }
+
+    /** Waits for a signal or until {@link Clock#nanoTime} reaches the deadline; false at shutdown. */
+    public final boolean awaitUntil(long deadline) {
+        pause(deadline, Activity.Wait.EVENT);
+        return !lock.clock.isShutdown();
+    }
+
+    /**
+     * Waits for a signal, in an activity that has nothing to do. The wait does not keep the run alive, and goes on during
+     * shutdown for as long as other activities might bring work; false once none can.
+     */
+    public final boolean awaitWork() {
+        pause(Clock.NEVER, Activity.Wait.WORK);
+        return !lock.clock.isFinished();
+    }
+
+    /** Wakes all who wait. The caller holds the lock. */
+    public final void signalAll() {
+        if (!waiters.isEmpty()) {
+            for (Activity waiter : waiters) {
+                lock.clock.signal(waiter);
+            }
+            waiters.clear();
+        }
+    }
+
+    /** Does any work that the caller would otherwise wait for; true if there was some, which ends the wait. */
+    protected boolean workInstead() {
+        return false;
+    }
+
+    private void pause(long deadline, Activity.Wait kind) {
+        if (workInstead()) {
+            return;
+        }
+        Activity self = lock.clock.expectSignal();
+        if (self == null) {
+            return;
+        }
+        waiters.add(self);
+        int holds = lock.release();
+        try {
+            lock.clock.pause(self, deadline, kind);
+        } finally {
+            lock.reacquire(holds);
+            waiters.remove(self);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.splc.runtime.clock;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+
+/** The machine's time, with activities that run in parallel. */
+public final class RealClock extends Clock {
+    private final long offset = System.currentTimeMillis() * 1_000_000 - System.nanoTime();
+    private final Runnable beforeWait;
+
+    /** An activity runs {@code beforeWait} whenever it is about to wait. */
+    public RealClock(Runnable beforeWait) {
+        this.beforeWait = beforeWait;
+    }
+
+    @Override
+    public long nanoTime() {
+        return System.nanoTime() + offset;
+    }
+
+    @Override
+    public long epochNanos() {
+        Instant now = Instant.now();
+        return now.getEpochSecond() * 1_000_000_000 + now.getNano();
+    }
+
+    @Override
+    public ZoneId zone() {
+        return ZoneId.systemDefault();
+    }
+
+    @Override
+    public boolean isSimulated() {
+        return false;
+    }
+
+    @Override
+    public ClockLock newLock() {
+        return new ParallelLock(this);
+    }
+
+    @Override
+    public void beginBlocking() {
+        beforeWait();
+    }
+
+    @Override
+    public void endBlocking() {}
+
+    @Override
+    public boolean isDeadlocked() {
+        return false;
+    }
+
+    @Override
+    void beforeWait() {
+        beforeWait.run();
+    }
+
+    @Override
+    void resume(Activity activity) {
+        LockSupport.unpark(activity);
+    }
+
+    @Override
+    void awaitTurn(Activity self, long deadline) {
+        while (self.waiting != null) {
+            long left = deadline - nanoTime();
+            if (left > 0) {
+                LockSupport.parkNanos(this, left);
+            } else {
+                synchronized (monitor) {
+                    endWait(self);
+                }
+            }
+        }
+    }
+
+    @SuppressWarnings({"LockNotBeforeTry", "ThreadPriorityCheck"}) // It wraps a lock, and yields only to hand it over.
+    private static final class ParallelLock extends ClockLock {
+        private final ReentrantLock lock = new ReentrantLock();
+
+        ParallelLock(Clock clock) {
+            super(clock);
+        }
+
+        @Override
+        public void lock() {
+            lock.lock();
+        }
+
+        @Override
+        public void unlock() {
+            lock.unlock();
+        }
+
+        @Override
+        public int holds() {
+            return lock.getHoldCount();
+        }
+
+        @Override
+        public void admitWaiters() {
+            if (lock.hasQueuedThreads()) {
+                int holds = release();
+                while (lock.hasQueuedThreads() && !lock.isLocked()) {
+                    Thread.yield();
+                }
+                reacquire(holds);
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.splc.runtime.host;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import dev.splc.runtime.pe.StandardOutput;
+import java.io.UncheckedIOException;
+import java.io.OutputStream;
+
+/** A run's two output streams. As a task, it flushes standard output and keeps the first failure to do so. */
+final class Console implements Runnable {
+    final StandardOutput out;
+    private final OutputStream err;
+    volatile @Nullable UncheckedIOException failure;
+
+    Console(Environment environment) {
+        this.out = new StandardOutput(environment.out());
+        this.err = environment.err();
+    }
+
+    /** False if the stream does not take the text. */
+    static boolean print(OutputStream stream, String text) {
+        try {
+            stream.write(text.getBytes(StandardCharsets.UTF_8));
+            stream.flush();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Writes a line to standard error, after whatever the program printed before. */
+    synchronized void report(String line) {
+        run();
+        print(err, line + "\n");
+    }
+
+    @Override
+    public void run() {
+        try {
+            out.flush();
+        } catch (UncheckedIOException e) {
+            if (failure == null) {
+                failure = e;
+            }
+        }
+    }
+}

@@ -1,0 +1,307 @@
+package dev.splc.runtime.host;
+
+import dev.splc.runtime.pe.Application;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.value.Blob;
+import dev.splc.runtime.clock.Clock;
+import java.util.Collection;
+import java.nio.file.Files;
+import dev.splc.runtime.pe.Host;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.splc.runtime.pe.LogLevel;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.splc.runtime.pe.OperatorContext;
+import java.nio.file.Path;
+import dev.splc.runtime.pe.PortAddress;
+import dev.splc.runtime.pe.ProcessingElement;
+import java.util.Random;
+import dev.splc.runtime.clock.RealClock;
+import java.util.Set;
+import dev.splc.runtime.clock.SimulatedClock;
+import dev.splc.runtime.SplException;
+import dev.splc.runtime.pe.StandardOutput;
+import java.util.function.Supplier;
+import java.io.UncheckedIOException;
+import dev.splc.runtime.pe.Unwind;
+import java.io.Closeable;
+import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.security.CodeSource;
+import java.time.Instant;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** One run of an application, with all its processing elements in this JVM. */
+public final class EmbeddedHost implements Host {
+    private static final long SIMULATED_SEED = 2026;
+
+    private final Application application;
+    private final RunOptions options;
+    private final Environment environment;
+    private final @Nullable Snapshot resumeFrom;
+    private final SubmissionValues submissionValues;
+    private final Path dataDirectory;
+    private final Console console;
+    private final Clock clock;
+    private final SharedServices services = new SharedServices();
+    private final Failures failures = new Failures();
+    private final List<ProcessingElement> elements = new CopyOnWriteArrayList<>();
+    private @Nullable Random random;
+    private @Nullable Runnable safePointListener;
+
+    /** The state of all operators at one time of the run's clock. */
+    public record Snapshot(long nanoTime, Blob state) {}
+
+    public EmbeddedHost(Application application, RunOptions options, Environment environment, @Nullable Snapshot resumeFrom)
+            throws UsageException {
+        this.application = application;
+        this.options = options;
+        this.environment = environment;
+        this.resumeFrom = resumeFrom;
+        this.submissionValues = new SubmissionValues(application.parameters(), options.assignments);
+        this.dataDirectory = chooseDataDirectory(
+                options.dataDirectory != null ? options.dataDirectory : application.dataDirectory(), environment);
+        this.console = new Console(environment);
+        this.clock = options.simulated
+                ? new SimulatedClock(resumeFrom == null ? SimulatedClock.DEFAULT_START : resumeFrom.nanoTime())
+                : new RealClock(console);
+    }
+
+    private static Path chooseDataDirectory(@Nullable String given, Environment environment) throws UsageException {
+        if (given == null) {
+            return environment.defaultDataDirectory().toAbsolutePath().normalize();
+        }
+        try {
+            Path directory = environment.workingDirectory().resolve(given).toAbsolutePath().normalize();
+            if (Files.isDirectory(directory)) {
+                return directory;
+            }
+            throw new UsageException(
+                    "the data directory " + directory + (Files.exists(directory) ? " is a file" : " does not exist"));
+        } catch (InvalidPathException e) {
+            throw new UsageException("\"" + given + "\" cannot be the data directory: " + e.getReason());
+        }
+    }
+
+    /** Runs to the end, once, and returns the exit status. */
+    public int run() {
+        for (String name : submissionValues.unknownNames) {
+            console.report("warning: the application has no submission-time value named " + name);
+        }
+        clock.start("start-up", -1, new StartUp());
+        boolean interrupted = new Supervisor(this, console, options.killAfterSeconds).awaitEnd();
+        closeAll();
+        Set<String> messages = failures.describe(application, options.verbose);
+        for (String message : messages) {
+            console.report(message);
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return messages.isEmpty() ? Launcher.SUCCESS : Launcher.FAILURE;
+    }
+
+    /** Has every activity run the listener between tuples. Call it before {@link #run}. */
+    public void listenForSafePoints(Runnable listener) {
+        safePointListener = listener;
+    }
+
+    /** Takes a snapshot from a safe point, where the simulated clock holds all other activities still. */
+    public Snapshot snapshot() {
+        if (!clock.isSimulated() || elements.size() != 1) {
+            throw new IllegalStateException("a snapshot needs the simulated clock and a single processing element");
+        }
+        console.run();
+        BinaryWriter out = new BinaryWriter();
+        elements.get(0).snapshot(out);
+        return new Snapshot(clock.nanoTime(), Blob.of(out.toBytes(), 0, out.size()));
+    }
+
+    /** Opens and starts everything, and then stays to serve {@code --kill-after}. */
+    private final class StartUp implements Runnable {
+        @Override
+        public void run() {
+            long deadline = clock.after(Clock.nanos(options.killAfterSeconds));
+            try {
+                startElements();
+            } catch (Unwind reported) {
+                return;
+            } catch (RuntimeException | Error e) {
+                failRun(e);
+            }
+            if (options.killAfterSeconds > 0 && clock.idleUntil(deadline)) {
+                requestShutdown();
+            }
+        }
+    }
+
+    private void startElements() {
+        for (int index = 0; index < application.elementCount(); index++) {
+            ProcessingElement element = application.createElement(index, this);
+            element.connect();
+            elements.add(element);
+        }
+        Collection<PortQueue> queues = joinElements();
+        for (ProcessingElement element : elements) {
+            element.open();
+        }
+        if (resumeFrom != null) {
+            byte[] state = resumeFrom.state().toBytes();
+            elements.get(0).restore(new BinaryReader(state));
+        }
+        for (PortQueue queue : queues) {
+            clock.start(queue.port.operatorName(), queue.port.address().operator(), queue);
+        }
+        for (ProcessingElement element : elements) {
+            element.start();
+        }
+    }
+
+    private Collection<PortQueue> joinElements() {
+        Map<PortAddress, PortQueue> queues = new LinkedHashMap<>();
+        for (ProcessingElement element : elements) {
+            for (ProcessingElement.Input input : element.inputs()) {
+                queues.put(input.address(), new PortQueue(input, clock));
+            }
+        }
+        for (ProcessingElement element : elements) {
+            for (ProcessingElement.Output output : element.outputs()) {
+                output.sendTo(Objects.requireNonNull(queues.get(output.destination())));
+            }
+        }
+        return queues.values();
+    }
+
+    private void closeAll() {
+        for (ProcessingElement element : elements) {
+            element.close();
+        }
+        for (Exception failure : services.close()) {
+            failures.add(null, failure);
+        }
+        services.wake();
+        try {
+            console.out.close();
+        } catch (UncheckedIOException e) {
+            failures.add(null, e);
+        }
+        UncheckedIOException flushFailure = console.failure;
+        if (flushFailure != null) {
+            failures.add(null, flushFailure);
+        }
+    }
+
+    void failRun(Throwable cause) {
+        failures.add(null, cause);
+        requestShutdown();
+    }
+
+    @Override
+    public void fail(OperatorContext operator, Throwable cause) {
+        failures.add(operator, cause);
+        requestShutdown();
+    }
+
+    @Override
+    public void requestShutdown() {
+        clock.requestShutdown();
+        services.wake();
+    }
+
+    @Override
+    public void onShutdown(Closeable waker) {
+        services.addWaker(waker);
+    }
+
+    @Override
+    public <T> T shared(Class<T> type, Supplier<T> factory) {
+        return services.get(type, factory);
+    }
+
+    @Override
+    public Clock clock() {
+        return clock;
+    }
+
+    @Override
+    public synchronized Random random() {
+        if (random == null) {
+            random = options.simulated ? new Random(SIMULATED_SEED) : new Random();
+        }
+        return random;
+    }
+
+    @Override
+    public String applicationName() {
+        return application.name();
+    }
+
+    @Override
+    public Path dataDirectory() {
+        return dataDirectory;
+    }
+
+    @Override
+    public Path applicationDirectory() {
+        Path given = environment.applicationDirectory();
+        if (given != null) {
+            return given.toAbsolutePath().normalize();
+        }
+        CodeSource jar = application.getClass().getProtectionDomain().getCodeSource();
+        try {
+            Path folder = jar == null || jar.getLocation() == null ? null : Path.of(jar.getLocation().toURI()).getParent();
+            return folder == null ? environment.workingDirectory() : folder;
+        } catch (URISyntaxException e) {
+            throw new SplException("cannot tell which folder holds the application: " + e.getMessage());
+        }
+    }
+
+    @Override
+    public List<String> submissionValue(String qualifiedName) {
+        return submissionValues.get(qualifiedName);
+    }
+
+    @Override
+    public StandardOutput standardOutput() {
+        return console.out;
+    }
+
+    @Override
+    public LogLevel logLevel() {
+        return options.logLevel != null ? options.logLevel : LogLevel.WARN;
+    }
+
+    @Override
+    public LogLevel traceLevel(LogLevel configured) {
+        if (options.traceLevel != null) {
+            return options.traceLevel;
+        }
+        return options.logLevel != null ? options.logLevel : configured;
+    }
+
+    @Override
+    public void log(OperatorContext operator, LogLevel level, String message) {
+        Instant time = Instant.ofEpochMilli(clock.epochNanos() / 1_000_000);
+        console.report(time + " " + level + " " + operator.name() + ": " + message);
+    }
+
+    @Override
+    public void warn(OperatorContext operator, String message) {
+        if (logLevel().compareTo(LogLevel.WARN) >= 0) {
+            console.report(operator.location() + ": warning: " + operator.name() + ": " + message);
+        }
+    }
+
+    @Override
+    public boolean isRestoring() {
+        return resumeFrom != null;
+    }
+
+    @Override
+    public @Nullable Runnable safePointListener() {
+        return safePointListener;
+    }
+}

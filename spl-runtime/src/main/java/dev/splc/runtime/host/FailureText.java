@@ -1,0 +1,89 @@
+package dev.splc.runtime.host;
+
+import dev.splc.runtime.pe.Application;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.splc.runtime.pe.OperatorContext;
+import dev.splc.runtime.SplException;
+import java.nio.charset.StandardCharsets;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import java.io.BufferedReader;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+
+/** Words a failure in SPL's terms. */
+final class FailureText {
+    private FailureText() {}
+
+    static String of(Application application, @Nullable OperatorContext operator, Throwable thrown, boolean verbose) {
+        Throwable cause =
+                thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
+        StringWriter text = new StringWriter();
+        if (operator == null) {
+            text.append("error: ").append(message(cause));
+        } else {
+            String line = sourceLine(application, cause);
+            text.append(line == null ? operator.location() : line).append(": error: ").append(message(cause));
+            text.append("\n  in operator ").append(operator.name()).append(" (").append(operator.location()).append(')');
+        }
+        if (verbose) {
+            cause.printStackTrace(new PrintWriter(text.append('\n')));
+        }
+        return text.toString().stripTrailing();
+    }
+
+    private static String message(Throwable cause) {
+        if (cause instanceof StackOverflowError) {
+            return "calls are nested too deeply; is there an endless recursion?";
+        }
+        if (cause instanceof OutOfMemoryError) {
+            return "out of memory (" + cause.getMessage() + "); the heap's limit is "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MiB, and java -Xmx raises it";
+        }
+        String message = cause.getMessage();
+        boolean worded = cause instanceof SplException || cause instanceof IOException || cause instanceof UncheckedIOException;
+        if (worded && message != null) {
+            return message;
+        }
+        return "unexpected " + cause.getClass().getSimpleName() + (message == null ? "" : ": " + message)
+                + " (--verbose shows where)";
+    }
+
+    /** The SPL line of the innermost frame that has one. */
+    private static @Nullable String sourceLine(Application application, Throwable cause) {
+        Map<String, TreeMap<Integer, String>> table = readLineTable(application);
+        String generated = application.getClass().getPackageName() + ".";
+        for (StackTraceElement frame : cause.getStackTrace()) {
+            TreeMap<Integer, String> lines = frame.getClassName().startsWith(generated) ? table.get(frame.getFileName()) : null;
+            Map.Entry<Integer, String> entry = lines == null ? null : lines.floorEntry(frame.getLineNumber());
+            if (entry != null) {
+                return entry.getValue();
+            }
+        }
+        return null;
+    }
+
+    /** Each row has a Java file, a line in it, and the SPL location that holds from there on. */
+    private static Map<String, TreeMap<Integer, String>> readLineTable(Application application) {
+        Map<String, TreeMap<Integer, String>> table = new HashMap<>();
+        InputStream stream = application.getClass().getResourceAsStream(Application.LINE_TABLE);
+        if (stream == null) {
+            return table;
+        }
+        try (BufferedReader rows = new BufferedReader(new InputStreamReader(stream, StandardCharsets.UTF_8))) {
+            for (String row = rows.readLine(); row != null; row = rows.readLine()) {
+                String[] cells = row.split("\t", 3);
+                table.computeIfAbsent(cells[0], file -> new TreeMap<>()).put(Integer.valueOf(cells[1]), cells[2]);
+            }
+        } catch (IOException e) {
+            // The operator's own location will have to do.
+            table.clear();
+        }
+        return table;
+    }
+}

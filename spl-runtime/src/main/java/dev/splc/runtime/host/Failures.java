@@ -1,0 +1,37 @@
+package dev.splc.runtime.host;
+
+import dev.splc.runtime.pe.Application;
+import java.util.LinkedHashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.splc.runtime.pe.OperatorContext;
+import java.util.Set;
+
+/** The failures of a run. Recording one allocates nothing, since it may be that the heap is full. */
+final class Failures {
+    private static final int KEPT = 8;
+
+    private final @Nullable OperatorContext[] operators = new OperatorContext[KEPT];
+    private final @Nullable Throwable[] causes = new Throwable[KEPT];
+    private int count;
+
+    @SuppressWarnings("UnusedVariable") // Dropping it frees enough heap to close the sinks and word the message.
+    private byte @Nullable [] reserve = new byte[1 << 20];
+
+    synchronized void add(@Nullable OperatorContext operator, Throwable cause) {
+        reserve = null;
+        if (count < KEPT) {
+            operators[count] = operator;
+            causes[count++] = cause;
+        }
+    }
+
+    /** One message for each distinct failure, the first first. */
+    synchronized Set<String> describe(Application application, boolean verbose) {
+        Set<String> messages = new LinkedHashSet<>();
+        for (int i = 0; i < count; i++) {
+            messages.add(FailureText.of(application, operators[i], Objects.requireNonNull(causes[i]), verbose));
+        }
+        return messages;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.splc.runtime.host;
+
+import dev.splc.runtime.pe.Application;
+import java.util.Arrays;
+import java.util.List;
+import java.nio.file.Path;
+import dev.splc.runtime.PublicApi;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+
+/** Runs an application from its command line. */
+@PublicApi
+public final class Launcher {
+    public static final int SUCCESS = 0;
+    public static final int FAILURE = 1;
+    public static final int WRONG_USAGE = 2;
+
+    private Launcher() {}
+
+    /** The main method of an application's jar. */
+    public static void runAndExit(Application application, String[] arguments) {
+        Path here = Path.of("").toAbsolutePath();
+        Environment environment = new Environment(
+                new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), here, null, here, true);
+        System.exit(run(application, Arrays.asList(arguments), environment));
+    }
+
+    /** Runs to the end and returns the exit status. Interrupting the calling thread shuts the run down. */
+    public static int run(Application application, List<String> arguments, Environment environment) {
+        try {
+            RunOptions options = RunOptions.parse(arguments);
+            if (options.help) {
+                return Console.print(environment.out(), Help.of(application)) ? SUCCESS : FAILURE;
+            }
+            EmbeddedHost host = new EmbeddedHost(application, options, environment, null);
+            return environment.ownsProcess() ? SignalHook.runWith(host) : host.run();
+        } catch (UsageException e) {
+            Console.print(environment.err(), "error: " + e.getMessage() + "\n");
+            return WRONG_USAGE;
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.splc.runtime.host;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import dev.splc.runtime.pe.LogLevel;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed command line. The parser is written by hand because a library's would double an application's start-up. */
+public final class RunOptions {
+    private static final String[] LONG_FLAGS = {
+        "--data-directory", "--kill-after", "--clock", "--log-level", "--trace-level", "--verbose", "--help"
+    };
+    private static final String SHORT_FLAGS = "dk ltvh";
+
+    final List<String> assignments = new ArrayList<>();
+    @Nullable String dataDirectory;
+    double killAfterSeconds;
+    boolean simulated;
+    @Nullable LogLevel logLevel;
+    @Nullable LogLevel traceLevel;
+    boolean verbose;
+    boolean help;
+
+    private RunOptions() {}
+
+    public static RunOptions parse(List<String> arguments) throws UsageException {
+        RunOptions options = new RunOptions();
+        Deque<String> rest = new ArrayDeque<>(arguments);
+        while (!rest.isEmpty()) {
+            String word = rest.remove();
+            if (word.equals("--")) {
+                while (!rest.isEmpty()) {
+                    options.assign(rest.remove());
+                }
+            } else if (word.startsWith("--")) {
+                int equals = word.indexOf('=');
+                String flag = longFlag(equals < 0 ? word : word.substring(0, equals));
+                options.set(flag, equals < 0 ? null : word.substring(equals + 1), rest);
+            } else if (word.startsWith("-") && word.length() > 1) {
+                options.set(shortFlag(word), word.length() == 2 ? null : word.substring(2), rest);
+            } else {
+                options.assign(word);
+            }
+        }
+        return options;
+    }
+
+    /** Any unique prefix names a flag. */
+    private static String longFlag(String prefix) throws UsageException {
+        List<String> matches = new ArrayList<>();
+        for (String flag : LONG_FLAGS) {
+            if (flag.startsWith(prefix)) {
+                matches.add(flag);
+            }
+        }
+        if (matches.size() != 1) {
+            throw unknownFlag(prefix);
+        }
+        return matches.get(0);
+    }
+
+    private static String shortFlag(String word) throws UsageException {
+        char letter = word.charAt(1);
+        if (letter == 'P') {
+            return "-P";
+        }
+        int index = letter == ' ' ? -1 : SHORT_FLAGS.indexOf(letter);
+        if (index < 0) {
+            throw unknownFlag(word);
+        }
+        return LONG_FLAGS[index];
+    }
+
+    private static UsageException unknownFlag(String word) {
+        return new UsageException("unknown flag " + word + "; --help lists the flags");
+    }
+
+    private void set(String flag, @Nullable String attached, Deque<String> rest) throws UsageException {
+        if (flag.equals("--verbose") || flag.equals("--help")) {
+            if (attached != null) {
+                throw new UsageException(flag + " takes no value");
+            }
+            verbose |= flag.equals("--verbose");
+            help |= flag.equals("--help");
+            return;
+        }
+        String value = attached != null ? attached : rest.poll();
+        if (value == null) {
+            throw new UsageException(flag + " needs a value");
+        }
+        switch (flag) {
+            case "--data-directory" -> dataDirectory = value;
+            case "--kill-after" -> killAfterSeconds = positiveSeconds(value);
+            case "--clock" -> simulated = isSimulated(value);
+            case "--log-level" -> logLevel = level(flag, value, LogLevel.ERROR);
+            case "--trace-level" -> traceLevel = level(flag, value, LogLevel.OFF);
+            default -> assign(value);
+        }
+    }
+
+    private void assign(String word) throws UsageException {
+        if (word.indexOf('=') < 1) {
+            throw new UsageException("expected name=value, but found \"" + word + "\"");
+        }
+        assignments.add(word);
+    }
+
+    private static double positiveSeconds(String value) throws UsageException {
+        double seconds;
+        try {
+            seconds = Double.parseDouble(value);
+        } catch (NumberFormatException e) {
+            seconds = Double.NaN;
+        }
+        // Java would read "5d", which looks like five days, as five.
+        if (seconds > 0 && !Character.isLetter(value.charAt(value.length() - 1))) {
+            return seconds;
+        }
+        throw new UsageException("--kill-after needs a positive number of seconds, not \"" + value + "\"");
+    }
+
+    private static boolean isSimulated(String value) throws UsageException {
+        if (!value.equals("real") && !value.equals("simulated")) {
+            throw new UsageException("--clock is real or simulated, not \"" + value + "\"");
+        }
+        return value.equals("simulated");
+    }
+
+    /** A level by name, or by IBM's number, which counts from a different level for each flag. */
+    private static LogLevel level(String flag, String value, LogLevel zero) throws UsageException {
+        for (LogLevel level : LogLevel.values()) {
+            int number = level.compareTo(zero);
+            if (level.name().equalsIgnoreCase(value) || (number >= 0 && value.equals(Integer.toString(number)))) {
+                return level;
+            }
+        }
+        throw new UsageException(flag + " is off, error, warn, info, debug or trace, not \"" + value + "\"");
+    }
+}

@@ -1,0 +1,72 @@
+package dev.splc.runtime.host;
+
+import dev.splc.runtime.clock.Clock;
+import dev.splc.runtime.SplException;
+
+/** Watches a run from outside its clock, in real time, until the activities have ended or are given up on. */
+final class Supervisor {
+    private static final long POLL_MILLIS = 50;
+
+    /** How long activities get to end after shutdown is requested. */
+    private static final long GRACE_SECONDS = 3;
+
+    private final EmbeddedHost host;
+    private final Clock clock;
+    private final Console console;
+    private final double killAfterSeconds;
+    private long lastTime;
+    private long lastTimeSeenAt = System.nanoTime();
+    private long lastSeenRunningAt = System.nanoTime();
+
+    Supervisor(EmbeddedHost host, Console console, double killAfterSeconds) {
+        this.host = host;
+        this.clock = host.clock();
+        this.console = console;
+        this.killAfterSeconds = killAfterSeconds;
+    }
+
+    /** Returns whether the calling thread was interrupted, which requests shutdown. */
+    boolean awaitEnd() {
+        boolean interrupted = false;
+        while (true) {
+            try {
+                if (clock.awaitEnd(POLL_MILLIS) || !inspect()) {
+                    return interrupted;
+                }
+            } catch (InterruptedException e) {
+                interrupted = true;
+                host.requestShutdown();
+            }
+        }
+    }
+
+    /** False if there is no point in waiting any longer. */
+    private boolean inspect() {
+        console.run();
+        long now = System.nanoTime();
+        if (clock.isShutdown()) {
+            if (now - lastSeenRunningAt < Clock.nanos(GRACE_SECONDS)) {
+                return true;
+            }
+            console.report("warning: gave up waiting for " + String.join(", ", clock.unfinished()) + ", still busy "
+                    + GRACE_SECONDS + " seconds after shutdown began");
+            clock.finish();
+            return false;
+        }
+        lastSeenRunningAt = now;
+        if (console.failure != null) {
+            host.requestShutdown();
+        } else if (clock.isDeadlocked()) {
+            host.failRun(new SplException("the application can never finish: the threads of "
+                    + String.join(", ", clock.unfinished()) + " wait for something that nothing is left to bring about"));
+        } else if (clock.nanoTime() != lastTime) {
+            lastTime = clock.nanoTime();
+            lastTimeSeenAt = now;
+        } else if (killAfterSeconds > 0 && now - lastTimeSeenAt >= Clock.nanos(killAfterSeconds)) {
+            host.requestShutdown();
+            console.report("warning: stopped because simulated time stood still for the whole of --kill-after;"
+                    + " it passes only while all operators wait");
+        }
+        return true;
+    }
+}

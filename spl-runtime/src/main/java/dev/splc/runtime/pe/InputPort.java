@@ -1,0 +1,66 @@
+package dev.splc.runtime.pe;
+
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.value.Tuple;
+import dev.splc.runtime.value.ValueType;
+
+/** An input port of an operator: it counts, and merges the final punctuation of its streams into one. */
+public final class InputPort extends PortCounters implements Inlet {
+    private final Operator operator;
+    private final int index;
+    private int openStreams;
+
+    InputPort(Operator operator, int index, int streams) {
+        this.operator = operator;
+        this.index = index;
+        this.openStreams = streams;
+    }
+
+    public void countTuple() {
+        tuples++;
+    }
+
+    @Override
+    public void tuple(Tuple tuple) {
+        operator.onTuple(index, tuple);
+    }
+
+    @Override
+    public void punctuation(Punctuation punctuation) {
+        operator.enter();
+        try {
+            if (punctuation == Punctuation.WINDOW_MARKER) {
+                windowMarkers++;
+                operator.onPunctuation(index, punctuation);
+            } else if (--openStreams == 0) {
+                closed = true;
+                operator.onPunctuation(index, punctuation);
+                operator.inputClosed();
+            }
+            operator.deliverFeedback();
+        } catch (RuntimeException | Error e) {
+            throw operator.failure(e);
+        } finally {
+            operator.exit();
+        }
+    }
+
+    /** Makes this an input port of the processing element, which the host feeds from one thread at a time. */
+    public void expose(ValueType<? extends Tuple> type, boolean onCycle) {
+        operator.element.inputs.add(new ProcessingElement.Input(
+                new PortAddress(operator.index, index), operator.context.name(), type, onCycle, this));
+    }
+
+    @Override
+    void save(BinaryWriter out) {
+        super.save(out);
+        out.writeInt(openStreams);
+    }
+
+    @Override
+    void restore(BinaryReader in) {
+        super.restore(in);
+        openStreams = in.readInt();
+    }
+}

@@ -1,0 +1,245 @@
+package dev.splc.runtime.pe;
+
+import dev.splc.runtime.clock.Clock;
+import java.util.Collections;
+import dev.splc.runtime.clock.Condition;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.value.RString;
+import dev.splc.runtime.value.RStringType;
+import java.util.Random;
+import dev.splc.runtime.SplException;
+import java.util.function.Supplier;
+import java.io.Closeable;
+import java.nio.file.InvalidPathException;
+import java.time.ZoneId;
+
+/** What an operator instance, and the functions that it calls, can ask of the run. */
+@PublicApi
+public final class OperatorContext {
+    private final Operator operator;
+    private final Host host;
+    private final Clock clock;
+    private final String name;
+    private final String location;
+    private final @Nullable Runnable safePointListener;
+    private final Metrics metrics = new Metrics();
+    private final Map<String, RString> submissionValues = new HashMap<>();
+    private final Map<String, ObjectList<RString>> submissionLists = new HashMap<>();
+    private LogLevel traceLevel;
+    private boolean blockWasRefused;
+
+    OperatorContext(Operator operator, Host host, String name, String location) {
+        this.operator = operator;
+        this.host = host;
+        this.clock = host.clock();
+        this.name = name;
+        this.location = location;
+        this.safePointListener = host.safePointListener();
+        this.traceLevel = host.traceLevel(LogLevel.ERROR);
+    }
+
+    /** The instance's outside-in name. */
+    public String name() {
+        return name;
+    }
+
+    /** Where it is invoked, as {@code File.spl:LINE}. */
+    public String location() {
+        return location;
+    }
+
+    /** The qualified name of the main composite. */
+    public String applicationName() {
+        return host.applicationName();
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public ZoneId zone() {
+        return clock.zone();
+    }
+
+    /** The run's one generator. Its seed is fixed on the simulated clock. */
+    public Random random() {
+        return host.random();
+    }
+
+    /**
+     * For an activity, before each tuple: whether to go on. A snapshot may be taken here, so the operator's state must
+     * account for exactly what it has submitted.
+     */
+    public boolean proceed() {
+        operator.betweenTuples();
+        if (safePointListener != null) {
+            safePointListener.run();
+        }
+        return !clock.isShutdown();
+    }
+
+    /** As {@link #sleepUntil}, for a number of seconds. */
+    public boolean sleep(double seconds) {
+        return sleepUntil(clock.after(Clock.nanos(seconds)));
+    }
+
+    /**
+     * Waits until {@link Clock#nanoTime} reaches the deadline; false if shutdown came first. The operator's own activity
+     * gives up the lock meanwhile; a thread that delivers a tuple keeps it.
+     */
+    public boolean sleepUntil(long deadline) {
+        int holds = operator.releaseIfOwnActivity();
+        try {
+            return clock.sleepUntil(deadline);
+        } finally {
+            operator.reacquire(holds);
+        }
+    }
+
+    /** Waits in the middle of SPL logic, keeping the lock. A source that does so twice during shutdown is stopped. */
+    public boolean block(double seconds) {
+        if (blockWasRefused && operator.inputs.isEmpty() && operator.isOwnActivity()) {
+            throw Unwind.INSTANCE;
+        }
+        blockWasRefused = !clock.sleepUntil(clock.after(Clock.nanos(seconds)));
+        return !blockWasRefused;
+    }
+
+    /** A condition on the operator's lock. Call it when the operator opens, or later. */
+    public Condition newCondition() {
+        return operator.newCondition();
+    }
+
+    /**
+     * Precedes a call that waits for the outside world; {@link #endBlocking} follows in a {@code finally}. In between,
+     * other activities run, the lock is as for {@link #sleepUntil}, and the caller touches nothing that they might.
+     */
+    public void beginBlocking() {
+        operator.releaseIfOwnActivity();
+        clock.beginBlocking();
+    }
+
+    public void endBlocking() {
+        clock.endBlocking();
+        operator.reacquire(operator.isOwnActivity() && operator.isGuarded() ? 1 : 0);
+    }
+
+    public boolean isShutdown() {
+        return clock.isShutdown();
+    }
+
+    public void requestShutdown() {
+        host.requestShutdown();
+    }
+
+    /** Has another thread close something when shutdown is requested, to end a blocking call; at once if it has been. */
+    public void onShutdown(Closeable waker) {
+        host.onShutdown(waker);
+    }
+
+    /** Whether the operator, now opening, will next be restored from a snapshot. */
+    public boolean isRestoring() {
+        return host.isRestoring();
+    }
+
+    public StandardOutput standardOutput() {
+        return host.standardOutput();
+    }
+
+    public boolean isLoggable(LogLevel level) {
+        return level.compareTo(host.logLevel()) <= 0;
+    }
+
+    /** Writes to the application's log, which by default shows warnings and errors. */
+    public void log(LogLevel level, String message) {
+        if (isLoggable(level)) {
+            host.log(this, level, message);
+        }
+    }
+
+    public boolean isTraceable(LogLevel level) {
+        return level.compareTo(traceLevel) <= 0;
+    }
+
+    /** Writes to the trace, which by default shows errors. */
+    public void trace(LogLevel level, String message) {
+        if (isTraceable(level)) {
+            host.log(this, level, message);
+        }
+    }
+
+    /** Tells the user of something that does not stop the run, naming the instance and its place in the source. */
+    public void warn(String message) {
+        host.warn(this, message);
+    }
+
+    public Metrics metrics() {
+        return metrics;
+    }
+
+    public List<? extends PortCounters> inputPorts() {
+        return Collections.unmodifiableList(operator.inputs);
+    }
+
+    public List<? extends PortCounters> outputPorts() {
+        return Collections.unmodifiableList(operator.outputs);
+    }
+
+    /** An absolute path. */
+    public Path dataDirectory() {
+        return host.dataDirectory();
+    }
+
+    /** The file of that name; a relative one lies in the data directory. */
+    public Path resolveData(String fileName) {
+        try {
+            return host.dataDirectory().resolve(fileName);
+        } catch (InvalidPathException e) {
+            throw new SplException("\"" + fileName + "\" cannot be a file name: " + e.getReason());
+        }
+    }
+
+    /** The application's folder when it is run from source, and otherwise the folder of its jar. */
+    public Path applicationDirectory() {
+        return host.applicationDirectory();
+    }
+
+    public RString submissionValue(String qualifiedName) {
+        RString value = submissionValues.get(qualifiedName);
+        if (value == null) {
+            value = RString.of(String.join(",", host.submissionValue(qualifiedName)));
+            submissionValues.put(qualifiedName, value);
+        }
+        return value;
+    }
+
+    /** A frozen list. */
+    public ObjectList<RString> submissionListValue(String qualifiedName) {
+        ObjectList<RString> values = submissionLists.get(qualifiedName);
+        if (values == null) {
+            values = new ObjectList<>(new ListType<>(RStringType.INSTANCE));
+            for (String value : host.submissionValue(qualifiedName)) {
+                values.add(RString.of(value));
+            }
+            submissionLists.put(qualifiedName, values);
+        }
+        return values;
+    }
+
+    /**
+     * The run's one instance of a class, made on first use. If it is {@link AutoCloseable} it is closed after the
+     * operators, and a failure to close fails the run.
+     */
+    public <T> T shared(Class<T> type, Supplier<T> factory) {
+        return host.shared(type, factory);
+    }
+
+    void configureTrace(LogLevel level) {
+        traceLevel = host.traceLevel(level);
+    }
+}

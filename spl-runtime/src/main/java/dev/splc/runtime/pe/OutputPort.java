@@ -1,0 +1,83 @@
+package dev.splc.runtime.pe;
+
+import java.util.Arrays;
+import java.util.Objects;
+import dev.splc.runtime.value.Tuple;
+import dev.splc.runtime.value.ValueType;
+
+/** An output port of an operator. Punctuation goes through it; tuples it only admits, for a direct call to follow. */
+public final class OutputPort extends PortCounters {
+    private final Operator operator;
+    private Inlet[] receivers = new Inlet[0];
+    private boolean ownThread;
+
+    OutputPort(Operator operator) {
+        this.operator = operator;
+    }
+
+    /** Connects to an operator of the same processing element, and returns it. */
+    public Operator connect(int receiver, int port) {
+        Operator target = operator.element.operator(receiver);
+        add(target.inputs.get(port));
+        return target;
+    }
+
+    /** Connects to an operator that may be in the middle of the call that led here, and so must get the stream later. */
+    public Inlet connectBack(int receiver, int port) {
+        Operator target = operator.element.operator(receiver);
+        return add(Objects.requireNonNull(operator.cycle).defer(target.inputs.get(port)));
+    }
+
+    /** Connects to an operator of another processing element. */
+    public Inlet connectOutside(int receiver, int port, ValueType<? extends Tuple> type) {
+        ProcessingElement.Output output = new ProcessingElement.Output(new PortAddress(receiver, port), type);
+        operator.element.outputs.add(output);
+        return add(output);
+    }
+
+    /** Declares that one activity alone submits here, and gives up the operator's lock to do so. */
+    public void useOwnThread() {
+        ownThread = true;
+    }
+
+    /** Counts a tuple; false if the port is closed and the tuple is to be dropped. */
+    public boolean admitTuple() {
+        if (closed) {
+            return false;
+        }
+        tuples++;
+        return true;
+    }
+
+    public void submitWindowMarker() {
+        if (!closed) {
+            operator.stopSourceAtShutdown();
+            windowMarkers++;
+            send(Punctuation.WINDOW_MARKER);
+        }
+    }
+
+    public void submitFinalMarker() {
+        if (!closed) {
+            closed = true;
+            send(Punctuation.FINAL_MARKER);
+        }
+    }
+
+    private void send(Punctuation punctuation) {
+        int holds = ownThread ? operator.releaseIfOwnActivity() : 0;
+        try {
+            for (Inlet receiver : receivers) {
+                receiver.punctuation(punctuation);
+            }
+        } finally {
+            operator.reacquire(holds);
+        }
+    }
+
+    private Inlet add(Inlet receiver) {
+        receivers = Arrays.copyOf(receivers, receivers.length + 1);
+        receivers[receivers.length - 1] = receiver;
+        return receiver;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.splc.runtime.pe;
+
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.PublicApi;
+
+/** What has passed through a port of an operator. */
+@PublicApi
+public abstract class PortCounters {
+    long tuples;
+    long windowMarkers;
+    boolean closed;
+
+    PortCounters() {}
+
+    public final long tuples() {
+        return tuples;
+    }
+
+    public final long windowMarkers() {
+        return windowMarkers;
+    }
+
+    /** Whether final punctuation has passed. */
+    public final boolean isClosed() {
+        return closed;
+    }
+
+    void save(BinaryWriter out) {
+        out.writeLong(tuples);
+        out.writeLong(windowMarkers);
+        out.writeBoolean(closed);
+    }
+
+    void restore(BinaryReader in) {
+        tuples = in.readLong();
+        windowMarkers = in.readLong();
+        closed = in.readBoolean();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.splc.runtime.pe;
+
+import java.io.IOException;
+import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.value.RString;
+import java.io.UncheckedIOException;
+import java.io.OutputStream;
+
+/**
+ * The program's standard output, buffered. Each call is atomic. The host flushes it before waits, soon after writes and
+ * at the end.
+ */
+@PublicApi
+public final class StandardOutput {
+    private final OutputStream target;
+    private final byte[] buffer = new byte[1 << 15];
+    private int size;
+    private boolean closed;
+
+    public StandardOutput(OutputStream target) {
+        this.target = target;
+    }
+
+    public synchronized void write(byte[] bytes, int from, int to) {
+        int length = to - from;
+        if (makeRoom(length)) {
+            System.arraycopy(bytes, from, buffer, size, length);
+            size += length;
+        } else {
+            send(bytes, from, length);
+        }
+    }
+
+    public synchronized void write(RString text) {
+        if (makeRoom(text.length())) {
+            text.copyTo(buffer, size);
+            size += text.length();
+        } else {
+            send(text.toBytes(), 0, text.length());
+        }
+    }
+
+    public synchronized void writeLine(RString text) {
+        write(text);
+        makeRoom(1);
+        buffer[size++] = '\n';
+    }
+
+    public synchronized void flush() {
+        int length = size;
+        if (length > 0) {
+            size = 0;
+            send(buffer, 0, length);
+        }
+    }
+
+    /** For the host: flushes, and stops any activity that writes later. */
+    public synchronized void close() {
+        closed = true;
+        flush();
+    }
+
+    private boolean makeRoom(int length) {
+        if (closed) {
+            throw Unwind.INSTANCE;
+        }
+        if (length > buffer.length - size) {
+            flush();
+        }
+        return length <= buffer.length;
+    }
+
+    private void send(byte[] bytes, int from, int length) {
+        try {
+            target.write(bytes, from, length);
+            target.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write to standard output: " + e.getMessage(), e);
+        }
+    }
+}
