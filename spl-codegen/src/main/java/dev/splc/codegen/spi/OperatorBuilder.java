@@ -88,10 +88,19 @@ public interface OperatorBuilder {
      */
     void activity(String hint, CodeBlock statements);
 
-    /** Adds a field with a {@code Timer}, not yet started, that runs the statements, and returns its name. */
+    /**
+     * An {@link #activity} that is the only one to submit anything to the output port, and gives up the lock while it
+     * does, as the thread behind a queue must. It implies {@link #forwardPunctuationByHand}.
+     */
+    void portActivity(int port, String hint, CodeBlock statements);
+
+    /**
+     * Adds a field with a {@code Timer}, not yet started, that runs the statements, and returns its name. Timers are
+     * cancelled when final punctuation is forwarded automatically.
+     */
     String timer(String hint, CodeBlock statements);
 
-    /** The port's reusable tuple, whose attributes keep their values between uses; fresh each time on a cycle. */
+    /** The port's reusable tuple, whose attributes keep their values between uses. */
     CodeBlock outputShell(int port);
 
     /** Statements that give a tuple the values of the port's assignments. */

@@ -1,5 +1,7 @@
 package dev.splc.runtime.pe;
 
+import dev.splc.runtime.collection.ListType;
+import dev.splc.runtime.collection.ObjectList;
 import dev.splc.runtime.clock.Clock;
 import java.util.Collections;
 import dev.splc.runtime.clock.Condition;
