@@ -1,5 +1,7 @@
 package dev.splc.frontend.ast;
 
+import dev.splc.runtime.PublicApi;
+
 /** The infix operators other than assignment. */
 @PublicApi
 public enum BinaryOperator {

@@ -1,5 +1,7 @@
 package dev.splc.frontend.diagnostic;
 
+import dev.splc.runtime.PublicApi;
+
 /** The stable identity of a kind of diagnostic. Each phase lists its own in an enum. */
 @PublicApi
 public interface Code {

@@ -1,5 +1,6 @@
 package dev.splc.frontend.diagnostic;
 
+import dev.splc.runtime.PublicApi;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.splc.frontend.graph;
 
+import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.ir.Expr;
 import java.util.List;
 import java.util.Optional;

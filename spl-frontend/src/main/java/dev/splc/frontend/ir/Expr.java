@@ -1,5 +1,6 @@
 package dev.splc.frontend.ir;
 
+import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.ast.BinaryOperator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.splc.frontend.ir;
 
+import dev.splc.runtime.PublicApi;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.List;

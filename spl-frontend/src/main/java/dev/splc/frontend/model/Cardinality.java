@@ -1,5 +1,7 @@
 package dev.splc.frontend.model;
 
+import dev.splc.runtime.PublicApi;
+
 /** How many ports one port model stands for. */
 @PublicApi
 public enum Cardinality {

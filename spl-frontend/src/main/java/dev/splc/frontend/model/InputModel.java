@@ -1,5 +1,6 @@
 package dev.splc.frontend.model;
 
+import dev.splc.runtime.PublicApi;
 import java.util.Set;
 import dev.splc.frontend.graph.Window;
 

@@ -1,5 +1,6 @@
 package dev.splc.frontend.model;
 
+import dev.splc.runtime.PublicApi;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

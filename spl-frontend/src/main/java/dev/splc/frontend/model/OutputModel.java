@@ -1,5 +1,7 @@
 package dev.splc.frontend.model;
 
+import dev.splc.runtime.PublicApi;
+
 /**
  * An output port of an operator.
  *

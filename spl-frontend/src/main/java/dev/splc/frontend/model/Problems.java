@@ -1,5 +1,6 @@
 package dev.splc.frontend.model;
 
+import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.source.Span;
 
 /** Where an operator's own rules report. */

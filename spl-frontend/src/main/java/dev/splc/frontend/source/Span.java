@@ -1,5 +1,7 @@
 package dev.splc.frontend.source;
 
+import dev.splc.runtime.PublicApi;
+
 /** The characters of a file from {@code start} up to {@code end}. */
 @PublicApi
 public record Span(SourceFile file, int start, int end) {

@@ -1,5 +1,6 @@
 package dev.splc.frontend.type;
 
+import dev.splc.runtime.PublicApi;
 import java.util.Locale;
 
 /** The types that are written as one word. */

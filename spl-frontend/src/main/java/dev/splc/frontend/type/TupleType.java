@@ -1,5 +1,6 @@
 package dev.splc.frontend.type;
 
+import dev.splc.runtime.PublicApi;
 import java.util.stream.Collectors;
 import java.util.List;
 

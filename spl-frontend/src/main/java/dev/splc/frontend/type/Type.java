@@ -1,5 +1,6 @@
 package dev.splc.frontend.type;
 
+import dev.splc.runtime.PublicApi;
 import java.util.List;
 
 /** An SPL type. {@code toString} gives it as SPL source. */
