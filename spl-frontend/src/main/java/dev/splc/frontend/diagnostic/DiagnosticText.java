@@ -33,8 +33,11 @@ public final class DiagnosticText {
     }
 
     private static void located(StringBuilder out, Span span, String heading, char marker) {
-        out.append(printable(span.file().name() + ":" + span.line() + ":" + span.column() + ": " + heading));
+        out.append(printable(span.file().name() + ":" + span.line() + ":" + span.column() + ": " + heading)).append('\n');
         String text = span.file().text();
+        if (text.isEmpty()) {
+            return;
+        }
         int lineStart = text.lastIndexOf('\n', span.start() - 1) + 1;
         int lineEnd = lineEnd(text, span.start());
         int from = lineStart;
@@ -46,7 +49,7 @@ public final class DiagnosticText {
         String marked = shown(text, span.start(), Math.min(span.end(), to));
         String after = shown(text, Math.min(span.end(), to), to) + (to < lineEnd ? ELLIPSIS : "");
         String number = "  " + span.line();
-        out.append('\n').append((number + " | " + before + marked + after).stripTrailing()).append('\n');
+        out.append((number + " | " + before + marked + after).stripTrailing()).append('\n');
         out.append(" ".repeat(number.length())).append(" | ").append(" ".repeat(width(before)));
         out.append(String.valueOf(marker).repeat(Math.max(1, width(marked)))).append('\n');
     }

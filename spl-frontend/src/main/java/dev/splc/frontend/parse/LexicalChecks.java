@@ -1,14 +1,18 @@
 package dev.splc.frontend.parse;
 
+import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Set;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.source.Span;
 import dev.splc.grammar.SplLexer;
 import org.antlr.v4.runtime.Token;
 
-/** Finds the mistakes that make the rest of the tokens meaningless, and abandons the parse at the first. */
+/** Finds the mistakes that need no parse tree. */
 final class LexicalChecks {
     private LexicalChecks() {}
 
+    /** Abandons the parse at an unclosed string or comment, which makes the later tokens meaningless. */
     static void run(ParsedSource source) {
         // Strings may span lines, so a forgotten quote shows only later, when strings and code have changed places.
         Token firstMultiLine = null;
@@ -31,6 +35,23 @@ final class LexicalChecks {
                                     "this comment is never closed")
                             .withHint("end it with `*/`"));
                 default -> {}
+            }
+        }
+    }
+
+    /** Shows the malformed literals of a file that has no tree. Beside a syntax error they may be its effect. */
+    static void literalsOnSoundLines(ParsedSource source) {
+        Set<Integer> faultyLines = source.errors().stream()
+                .map(error -> Objects.requireNonNull(error.span()).line())
+                .collect(Collectors.toSet());
+        for (Token token : source.tokens()) {
+            if (faultyLines.contains(token.getLine())) {
+                continue;
+            }
+            if (token.getType() == SplLexer.NUMBER) {
+                new NumberLiterals(source).read(source.span(token));
+            } else if (token.getType() == SplLexer.STRING) {
+                new StringLiterals(source).read(source.span(token));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.splc.frontend.parse;
 
+import org.jspecify.annotations.Nullable;
 import java.util.function.BiFunction;
 import dev.splc.frontend.ast.CompilationUnit;
 import java.util.function.Consumer;
@@ -82,32 +83,47 @@ public final class Parser {
             parser.removeErrorListeners();
             parser.setErrorHandler(new Recovery(source, brackets));
             parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
-            C tree = rule.apply(parser);
-            if (parser.getNumberOfSyntaxErrors() > 0) {
+            C tree = recognize(parser, rule);
+            if (tree == null) {
+                LexicalChecks.literalsOnSoundLines(source);
                 return Optional.empty();
             }
             T result = builder.apply(source, tree);
             return source.errors().isEmpty() ? Optional.of(result) : Optional.empty();
-        } catch (ParsedSource.Abandoned | RecognitionException alreadyReported) {
+        } catch (ParsedSource.Abandoned alreadyReported) {
             return Optional.empty();
         }
     }
 
-    /** Statements are the one thing that nests without brackets. */
+    /** Null if there was a syntax error, whether or not the parser recovered from it. */
+    private static <C> @Nullable C recognize(SplParser parser, Function<SplParser, C> rule) {
+        try {
+            C tree = rule.apply(parser);
+            return parser.getNumberOfSyntaxErrors() == 0 ? tree : null;
+        } catch (RecognitionException alreadyReported) {
+            return null;
+        }
+    }
+
+    /** Statements and the middle operands of conditionals nest without brackets. */
     private static final class DepthLimitedParser extends SplParser {
         private final ParsedSource source;
         private final Nesting statements;
+private final Nesting expressions;
 
         DepthLimitedParser(ParsedSource source) {
             super(new CommonTokenStream(new ListTokenSource(source.tokens())));
             this.source = source;
             this.statements = Nesting.ofStatements(source);
+this.expressions = Nesting.ofOperators(source);
         }
 
         @Override
         public void enterRule(ParserRuleContext context, int state, int rule) {
             if (rule == RULE_statement) {
                 statements.enter(1, source.span(getCurrentToken()));
+            } else if (rule == RULE_expression) {
+                expressions.enter(1, source.span(getCurrentToken()));
             }
             super.enterRule(context, state, rule);
         }
@@ -116,6 +132,8 @@ public final class Parser {
         public void exitRule() {
             if (getContext().getRuleIndex() == RULE_statement) {
                 statements.leave(1);
+            } else if (getContext().getRuleIndex() == RULE_expression) {
+                expressions.leave(1);
             }
             super.exitRule();
         }

@@ -17,13 +17,14 @@ import org.antlr.v4.runtime.Token;
  * it, so that a further error has a cause of its own.
  */
 final class Recovery extends DefaultErrorStrategy {
-    /** An error this close after a recovery is taken for an effect of the last one. */
-    private static final int QUIET_TOKENS = 3;
+    /** An error this close after a supplied semicolon means that something else was missing. */
+    private static final int QUIET_TOKENS = 2;
 
     private final ParsedSource source;
     private final Brackets brackets;
     private final Set<String> reportedOnce = new HashSet<>();
     private int quietUntil = -1;
+private boolean semicolonMissing;
 
     Recovery(ParsedSource source, Brackets brackets) {
         this.source = source;
@@ -46,6 +47,7 @@ final class Recovery extends DefaultErrorStrategy {
             return;
         }
         parser.notifyErrorListeners(failure.getOffendingToken(), "", failure);
+        semicolonMissing = false;
         if (failure.getOffendingToken().getTokenIndex() <= quietUntil) {
             return;
         }
@@ -53,6 +55,7 @@ final class Recovery extends DefaultErrorStrategy {
         if (!brackets.balanced()) {
             throw source.abandon(error);
         }
+        semicolonMissing = error.code() == SyntaxCode.MISSING_SEMICOLON;
         boolean recurs = error.code() == SyntaxCode.RESERVED_WORD || error.code() == SyntaxCode.STRAY_CHARACTER;
         if (!recurs || reportedOnce.add(error.message())) {
             source.report(error);
@@ -66,12 +69,12 @@ final class Recovery extends DefaultErrorStrategy {
             throw failure;
         }
         int failedAt = failure.getOffendingToken().getTokenIndex();
-        int resumeAt = skip(unit, failedAt);
+        int resumeAt = semicolonMissing ? failedAt : skip(unit, failedAt);
         if (resumeAt == unit.start.getTokenIndex()) {
             throw failure;
         }
         parser.getInputStream().seek(resumeAt);
-        quietUntil = Math.max(failedAt, resumeAt + QUIET_TOKENS - 2);
+        quietUntil = semicolonMissing ? failedAt + QUIET_TOKENS : Math.max(failedAt, resumeAt);
     }
 
     private static boolean isUnit(ParserRuleContext node) {

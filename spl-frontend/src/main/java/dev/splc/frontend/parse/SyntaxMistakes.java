@@ -85,8 +85,16 @@ final class SyntaxMistakes {
         if (!expected.allows(SplLexer.SEMICOLON) || expected.allows(SplLexer.NUMBER) || !atBoundary) {
             return Optional.empty();
         }
-        return Optional.of(Diagnostic.of(
-                SyntaxCode.MISSING_SEMICOLON, source.after(previous), "missing `;` after " + quoted(previous.getText())));
+        String message = "missing " + (listMayGoOn() ? "`,` or `;`" : "`;`") + " after " + quoted(previous.getText());
+        return Optional.of(Diagnostic.of(SyntaxCode.MISSING_SEMICOLON, source.after(previous), message));
+    }
+
+    private boolean listMayGoOn() {
+        if (node instanceof SplParser.AssignmentsContext) {
+            return next.getType() == SplLexer.ASSIGN;
+        }
+        boolean definesType = node instanceof SplParser.TypeItemContext || node instanceof SplParser.TypeDefinitionContext;
+        return definesType && endsType(found) && next.getType() == SplLexer.ID;
     }
 
     private Optional<Diagnostic> reservedWord() {
