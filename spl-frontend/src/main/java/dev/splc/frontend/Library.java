@@ -1,9 +1,9 @@
 package dev.splc.frontend;
 
-import java.util.List;
-import java.util.Map;
 import dev.splc.frontend.model.OperatorModel;
 import dev.splc.frontend.source.SourceFile;
+import java.util.List;
+import java.util.Map;
 
 /**
  * What toolkits add to a program's own sources.

@@ -1,13 +1,13 @@
 package dev.splc.codegen.spi;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.frontend.ir.Expr;
 import com.palantir.javapoet.MethodSpec;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.source.Span;
-import dev.splc.frontend.type.Type;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.source.Span;
+import dev.splc.frontend.type.Type;
 
 /**
  * The Java class of one operator instance, while it is being generated.

@@ -1,8 +1,8 @@
 package dev.splc.codegen.spi;
 
+import dev.splc.frontend.source.SourceFile;
 import java.util.List;
 import java.util.Map;
-import dev.splc.frontend.source.SourceFile;
 
 /** A set of operators, functions and SPL sources. Implementations are found through {@link java.util.ServiceLoader}. */
 @PublicApi

@@ -1,7 +1,7 @@
 package dev.splc.frontend.ast;
 
-import java.util.List;
 import dev.splc.frontend.source.Span;
+import java.util.List;
 
 /** {@code @name(key = value, ...)} */
 public record Annotation(Name name, List<Binding> elements, Span span) {}

@@ -8,7 +8,11 @@ public sealed interface Definition {
     Name name();
 
     /** {@code shared} is {@code static} or {@code public}, inside a composite. */
-    record TypeDefinition(Name name, boolean shared, TypeSyntax type, @Nullable String doc) implements Definition {}
+    record TypeDefinition(
+            Name name,
+            boolean shared,
+            TypeSyntax type,
+            @Nullable String doc) implements Definition {}
 
     record FunctionDefinition(
             Name name,

@@ -1,8 +1,8 @@
 package dev.splc.frontend.ast;
 
+import dev.splc.frontend.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.source.Span;
 
 /** An expression as written. */
 public sealed interface Expression {
@@ -42,8 +42,11 @@ public sealed interface Expression {
 
     record Index(Expression target, Expression index, Span span) implements Expression {}
 
-    record Slice(Expression target, @Nullable Expression from, @Nullable Expression to, Span span)
-            implements Expression {}
+    record Slice(
+            Expression target,
+            @Nullable Expression from,
+            @Nullable Expression to,
+            Span span) implements Expression {}
 
     /** A call, or the 2009 cast {@code T(e)} where T is a name. */
     record Call(QualifiedName callee, List<Expression> arguments, Span span) implements Expression {}

@@ -1,8 +1,8 @@
 package dev.splc.frontend.ast;
 
+import dev.splc.frontend.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.source.Span;
 
 /** An operator invocation; {@code instanceName} is the N of {@code (...) as N}. */
 public record Invocation(
@@ -20,10 +20,14 @@ public record Invocation(
         Span span) {
 
     /** An output port and its stream; the type is a tuple body. */
-    public record Output(TypeSyntax type, Name stream, @Nullable Name alias) {}
+    public record Output(
+            TypeSyntax type, Name stream, @Nullable Name alias) {}
 
     /** An input port. */
-    public record Input(@Nullable TypeSyntax type, List<Name> streams, @Nullable Name alias) {}
+    public record Input(
+            @Nullable TypeSyntax type,
+            List<Name> streams,
+            @Nullable Name alias) {}
 
     /** The labels of a logic clause. */
     public enum LogicKind {

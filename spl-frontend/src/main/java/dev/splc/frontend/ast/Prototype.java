@@ -16,5 +16,6 @@ public record Prototype(
     public record TypeFormal(String constraint, String name) {}
 
     /** A parameter. */
-    public record Formal(boolean mutable, TypeSyntax type, @Nullable String name) {}
+    public record Formal(
+            boolean mutable, TypeSyntax type, @Nullable String name) {}
 }

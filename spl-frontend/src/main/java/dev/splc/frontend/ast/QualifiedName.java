@@ -1,7 +1,7 @@
 package dev.splc.frontend.ast;
 
-import org.jspecify.annotations.Nullable;
 import dev.splc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** {@code name} or {@code a.b::name}. */
 public record QualifiedName(@Nullable String namespace, Name name, Span span) {

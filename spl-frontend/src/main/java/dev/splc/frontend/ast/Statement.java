@@ -1,8 +1,8 @@
 package dev.splc.frontend.ast;
 
+import dev.splc.frontend.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.source.Span;
 
 /** A statement as written. */
 public sealed interface Statement {
@@ -19,7 +19,8 @@ public sealed interface Statement {
 
     record Evaluate(Expression expression, Span span) implements Statement {}
 
-    record If(Expression condition, Statement then, @Nullable Statement otherwise, Span span) implements Statement {}
+    record If(
+            Expression condition, Statement then, @Nullable Statement otherwise, Span span) implements Statement {}
 
     record For(TypeSyntax type, Name variable, Expression collection, Statement body, Span span) implements Statement {}
 

@@ -1,8 +1,8 @@
 package dev.splc.frontend.ast;
 
+import dev.splc.frontend.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.source.Span;
 
 /** A type as written. */
 public sealed interface TypeSyntax {
@@ -14,8 +14,11 @@ public sealed interface TypeSyntax {
      * @param member the T of {@code Composite.T}
      * @param bound the n of {@code rstring[n]}
      */
-    record Named(QualifiedName name, @Nullable Name member, @Nullable Expression bound, Span span)
-            implements TypeSyntax {}
+    record Named(
+            QualifiedName name,
+            @Nullable Name member,
+            @Nullable Expression bound,
+            Span span) implements TypeSyntax {}
 
     /** {@code xml<"schema">}; plain {@code xml} is {@link Named}. */
     record XmlOf(String schema, Span span) implements TypeSyntax {}

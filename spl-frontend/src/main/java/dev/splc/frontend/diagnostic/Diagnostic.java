@@ -1,10 +1,10 @@
 package dev.splc.frontend.diagnostic;
 
+import dev.splc.frontend.source.Span;
 import dev.splc.runtime.PublicApi;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.source.Span;
 
 /**
  * One error or warning.
@@ -13,7 +13,12 @@ import dev.splc.frontend.source.Span;
  * @param notes other places that explain it, the chain of composite invocations included
  */
 @PublicApi
-public record Diagnostic(Code code, String message, @Nullable Span span, List<Note> notes, @Nullable String hint) {
+public record Diagnostic(
+        Code code,
+        String message,
+        @Nullable Span span,
+        List<Note> notes,
+        @Nullable String hint) {
     /** A second place that bears on a diagnostic. */
     public record Note(String message, Span span) {}
 

@@ -1,8 +1,8 @@
 package dev.splc.frontend.graph;
 
-import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.source.Span;
+import dev.splc.runtime.PublicApi;
 
 /**
  * An {@code @eventTime} annotation. The attribute carries event time on the operator's outputs and on every stream

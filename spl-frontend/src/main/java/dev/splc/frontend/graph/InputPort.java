@@ -1,11 +1,11 @@
 package dev.splc.frontend.graph;
 
+import dev.splc.frontend.ir.Stmt;
+import dev.splc.frontend.source.Span;
+import dev.splc.frontend.type.TupleType;
 import dev.splc.runtime.PublicApi;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.source.Span;
-import dev.splc.frontend.ir.Stmt;
-import dev.splc.frontend.type.TupleType;
 
 /**
  * An input port of an operator instance.

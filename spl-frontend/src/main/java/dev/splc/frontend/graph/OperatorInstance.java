@@ -1,14 +1,14 @@
 package dev.splc.frontend.graph;
 
-import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.ir.Stmt;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.source.Span;
+import dev.splc.runtime.PublicApi;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.model.OperatorModel;
 import java.util.Optional;
-import dev.splc.frontend.source.Span;
-import dev.splc.frontend.ir.Stmt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One checked invocation of a primitive operator.

@@ -1,11 +1,11 @@
 package dev.splc.frontend.graph;
 
-import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.ir.Expr;
-import java.util.List;
-import java.util.Optional;
 import dev.splc.frontend.source.Span;
 import dev.splc.frontend.type.TupleType;
+import dev.splc.runtime.PublicApi;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * An output port of an operator instance.
@@ -20,6 +20,8 @@ public record OutputPort(int index, String name, TupleType type, List<Assignment
     public record Assignment(int attribute, Expr value, boolean explicit) {}
 
     public Optional<Assignment> assignmentTo(int attribute) {
-        return assignments.stream().filter(each -> each.attribute() == attribute).findFirst();
+        return assignments.stream()
+                .filter(each -> each.attribute() == attribute)
+                .findFirst();
     }
 }

@@ -1,9 +1,9 @@
 package dev.splc.frontend.graph;
 
+import dev.splc.frontend.ir.SplFunctionBody;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.ir.SplFunctionBody;
 
 /**
  * A checked application.
@@ -30,7 +30,11 @@ public record Program(
      * @param composite the qualified name of the composite that asks for it
      * @param defaults null if it is required; one element unless it is a list
      */
-    public record SubmissionParameter(String composite, String name, boolean isList, @Nullable List<String> defaults) {
+    public record SubmissionParameter(
+            String composite,
+            String name,
+            boolean isList,
+            @Nullable List<String> defaults) {
         public String qualifiedName() {
             return composite + "." + name;
         }

@@ -1,9 +1,9 @@
 package dev.splc.frontend.graph;
 
-import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.ir.Expr;
-import java.util.List;
 import dev.splc.frontend.source.Span;
+import dev.splc.runtime.PublicApi;
+import java.util.List;
 
 /** The value of a config option, after resolution by rank. */
 @PublicApi

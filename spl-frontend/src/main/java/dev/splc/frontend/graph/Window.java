@@ -1,10 +1,10 @@
 package dev.splc.frontend.graph;
 
-import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.source.Span;
+import dev.splc.runtime.PublicApi;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.source.Span;
 
 /**
  * A checked window clause. Sizes mention no attribute, but need not be constants.

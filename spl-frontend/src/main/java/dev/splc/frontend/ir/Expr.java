@@ -1,14 +1,14 @@
 package dev.splc.frontend.ir;
 
-import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.ast.BinaryOperator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.type.Primitive;
+import dev.splc.frontend.ast.UnaryOperator;
 import dev.splc.frontend.source.Span;
+import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.TupleType;
 import dev.splc.frontend.type.Type;
-import dev.splc.frontend.ast.UnaryOperator;
+import dev.splc.runtime.PublicApi;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A checked expression. Operands have exactly the types that their operation needs, and run left to right. */
 @PublicApi
@@ -47,7 +47,12 @@ public sealed interface Expr {
     record Index(Type type, Expr target, Expr index, Span span) implements Expr {}
 
     /** Part of a list, string or blob, clamped. The limits have any integer type up to 64 bits. */
-    record Slice(Type type, Expr target, @Nullable Expr from, @Nullable Expr to, Span span) implements Expr {}
+    record Slice(
+            Type type,
+            Expr target,
+            @Nullable Expr from,
+            @Nullable Expr to,
+            Span span) implements Expr {}
 
     record Unary(UnaryOperator operator, Expr operand, Span span) implements Expr {
         @Override
@@ -67,7 +72,13 @@ public sealed interface Expr {
      * is not is a single operand. A shift count has any integer type.
      */
     record Mapped(
-            Type type, BinaryOperator operator, Expr left, boolean leftMapped, Expr right, boolean rightMapped, Span span)
+            Type type,
+            BinaryOperator operator,
+            Expr left,
+            boolean leftMapped,
+            Expr right,
+            boolean rightMapped,
+            Span span)
             implements Expr {}
 
     /** The 2009 meaning of {@code index in list}. */

@@ -1,14 +1,14 @@
 package dev.splc.frontend.ir;
 
 import dev.splc.runtime.PublicApi;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Questions about checked expressions. */
 @PublicApi
@@ -33,7 +33,9 @@ public final class Exprs {
         } else if (expr instanceof Expr.Index e) {
             return List.of(e.target(), e.index());
         } else if (expr instanceof Expr.Slice e) {
-            return Stream.of(e.target(), e.from(), e.to()).filter(Objects::nonNull).toList();
+            return Stream.of(e.target(), e.from(), e.to())
+                    .filter(Objects::nonNull)
+                    .toList();
         } else if (expr instanceof Expr.Unary e) {
             return List.of(e.operand());
         } else if (expr instanceof Expr.Mapped e) {
@@ -113,7 +115,8 @@ public final class Exprs {
 
     /** Whether evaluating the expression changes anything, or calls a stateful function. */
     public static boolean hasEffects(Expr expr) {
-        return contains(expr, part -> isStatefulCall(part) || !changedPlaces(part).isEmpty());
+        return contains(
+                expr, part -> isStatefulCall(part) || !changedPlaces(part).isEmpty());
     }
 
     /** Whether the same tuples always give the same value: no effects, no mutable variables, no history. */
@@ -121,14 +124,16 @@ public final class Exprs {
         return !hasEffects(expr)
                 && !contains(
                         expr,
-                        part -> (part instanceof Expr.Read read && read.variable().mutable())
+                        part -> (part instanceof Expr.Read read
+                                        && read.variable().mutable())
                                 || (part instanceof Expr.InputTuple input && input.age() > 0));
     }
 
     /** Whether this node itself calls a stateful function. */
     public static boolean isStatefulCall(Expr expr) {
         return (expr instanceof Expr.Call call && call.function().stateful())
-                || (expr instanceof Expr.NativeCall nativeCall && nativeCall.function().stateful());
+                || (expr instanceof Expr.NativeCall nativeCall
+                        && nativeCall.function().stateful());
     }
 
     /** The places that this node itself changes: its target, or its arguments for mutable parameters. */
@@ -140,7 +145,9 @@ public final class Exprs {
         } else if (expr instanceof Expr.Step e) {
             return List.of(e.target());
         } else if (expr instanceof Expr.Call e) {
-            return places(e.arguments(), e.function().parameters().stream().map(Variable::mutable).toList());
+            return places(
+                    e.arguments(),
+                    e.function().parameters().stream().map(Variable::mutable).toList());
         } else if (expr instanceof Expr.NativeCall e) {
             return places(e.arguments(), e.function().mutableParameters());
         }

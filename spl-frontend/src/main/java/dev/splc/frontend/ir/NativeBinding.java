@@ -1,8 +1,8 @@
 package dev.splc.frontend.ir;
 
-import java.util.List;
-import java.lang.reflect.Method;
 import dev.splc.frontend.type.Type;
+import java.lang.reflect.Method;
+import java.util.List;
 
 /**
  * A native function as one call uses it.

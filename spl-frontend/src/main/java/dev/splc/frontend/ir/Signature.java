@@ -1,8 +1,8 @@
 package dev.splc.frontend.ir;
 
-import java.util.List;
 import dev.splc.frontend.source.Span;
 import dev.splc.frontend.type.Type;
+import java.util.List;
 
 /** The head of a function written in SPL. */
 public record Signature(

@@ -1,8 +1,8 @@
 package dev.splc.frontend.ir;
 
+import dev.splc.frontend.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.source.Span;
 
 /** A checked statement. Statements that can never be reached are left out. */
 public sealed interface Stmt {

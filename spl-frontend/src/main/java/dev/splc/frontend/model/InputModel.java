@@ -1,8 +1,8 @@
 package dev.splc.frontend.model;
 
+import dev.splc.frontend.graph.Window;
 import dev.splc.runtime.PublicApi;
 import java.util.Set;
-import dev.splc.frontend.graph.Window;
 
 /**
  * An input port of an operator.

@@ -1,10 +1,10 @@
 package dev.splc.frontend.model;
 
+import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.runtime.PublicApi;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import dev.splc.frontend.graph.OperatorInstance;
 import java.util.Optional;
 import java.util.Set;
 

@@ -12,7 +12,14 @@ import java.util.List;
  */
 @PublicApi
 public record ParameterModel(
-        String name, String doc, Kind kind, TypeRule type, List<String> words, int port, boolean isRequired, boolean many) {
+        String name,
+        String doc,
+        Kind kind,
+        TypeRule type,
+        List<String> words,
+        int port,
+        boolean isRequired,
+        boolean many) {
 
     public static final int ALL_PORTS = -1;
     public static final int LAST_PORT = -2;

@@ -1,7 +1,7 @@
 package dev.splc.frontend.model;
 
-import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.source.Span;
+import dev.splc.runtime.PublicApi;
 
 /** Where an operator's own rules report. */
 @PublicApi

@@ -1,10 +1,10 @@
 package dev.splc.frontend.model;
 
+import dev.splc.frontend.type.Type;
 import dev.splc.runtime.PublicApi;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.function.Predicate;
-import dev.splc.frontend.type.Type;
+import java.util.stream.Collectors;
 
 /** The types that a parameter takes. */
 @PublicApi

@@ -1,8 +1,8 @@
 package dev.splc.frontend.type;
 
 import dev.splc.runtime.PublicApi;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Named attributes. Their order is part of the type; the checker converts where only the order differs. */
 @PublicApi

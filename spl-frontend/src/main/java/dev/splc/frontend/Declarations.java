@@ -1,0 +1,125 @@
+package dev.splc.frontend;
+
+import dev.splc.frontend.ast.CompilationUnit;
+import dev.splc.frontend.ast.Definition;
+import dev.splc.frontend.ast.Name;
+import dev.splc.frontend.check.CheckCode;
+import dev.splc.frontend.check.Compilation;
+import dev.splc.frontend.check.Rejected;
+import dev.splc.frontend.check.Reporter;
+import dev.splc.frontend.check.composite.Statics;
+import dev.splc.frontend.check.expression.Intrinsics;
+import dev.splc.frontend.check.expression.Prototypes;
+import dev.splc.frontend.check.expression.TypeResolver;
+import dev.splc.frontend.check.scope.Callable;
+import dev.splc.frontend.check.scope.Namespaces;
+import dev.splc.frontend.check.scope.Origin;
+import dev.splc.frontend.check.scope.Scope;
+import dev.splc.frontend.check.scope.Symbol;
+import dev.splc.frontend.check.statement.Functions;
+import dev.splc.frontend.ir.Signature;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.runtime.SplFunction;
+import dev.splc.runtime.SplNamespace;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Every top-level declaration of the application and its toolkits, entered into the namespaces. */
+final class Declarations {
+    private final Compilation compilation;
+    private final Reporter reporter;
+    private final Namespaces namespaces = new Namespaces();
+    private final List<Scope> files = new ArrayList<>();
+    private final List<Symbol.TypeName> types = new ArrayList<>();
+    private final List<Callable.Defined> functions = new ArrayList<>();
+    private final List<Symbol.Composite> composites = new ArrayList<>();
+
+    Declarations(Compilation compilation, Reporter reporter) {
+        this.compilation = compilation;
+        this.reporter = reporter;
+    }
+
+    void addNatives(Library library) {
+        for (OperatorModel model : library.operators()) {
+            namespaces.add(model.namespace(), model.name(), new Symbol.PrimitiveOperator(model));
+        }
+        library.omitted().forEach((name, reason) -> {
+            int colons = name.lastIndexOf("::");
+            namespaces.add(
+                    name.substring(0, colons),
+                    name.substring(colons + 2),
+                    new Symbol.Refused(CheckCode.NOT_SUPPORTED, reason));
+        });
+        for (String name : Intrinsics.NAMES) {
+            namespaces.add("spl.utility", name, new Symbol.Functions(List.of(new Callable.Intrinsic(name))));
+        }
+        library.functionClasses().forEach(this::addFunctions);
+    }
+
+    private void addFunctions(Class<?> holder) {
+        String namespace = Objects.requireNonNull(
+                        holder.getAnnotation(SplNamespace.class), holder + " has no @SplNamespace")
+                .value();
+        List<Callable.Native> found = new ArrayList<>();
+        for (Method method : holder.getDeclaredMethods()) {
+            SplFunction[] declarations = method.getAnnotationsByType(SplFunction.class);
+            boolean assertion = Stream.of(declarations).anyMatch(SplFunction::assertion);
+            Stream.of(declarations).forEach(each -> found.add(new Callable.Native(each.value(), method, assertion)));
+        }
+        // Reflection lists methods in no fixed order.
+        found.sort(Comparator.comparing(Callable.Native::prototype));
+        found.forEach(function -> namespaces.add(
+                namespace, Prototypes.nameOf(function.prototype()), new Symbol.Functions(List.of(function))));
+    }
+
+    /** A toolkit's declarations are checked only if the application uses them. */
+    void add(CompilationUnit unit, boolean ofApplication) {
+        String namespace = unit.namespace();
+        namespaces.open(namespace);
+        Scope file =
+                Scope.ofFile(new Origin(compilation, reporter, namespaces, namespace, null, null, false), unit.uses());
+        BiConsumer<Name, Symbol> declare = (name, symbol) -> namespaces.declare(namespace, name, symbol, reporter);
+        for (Definition definition : unit.definitions()) {
+            if (definition instanceof Definition.TypeDefinition type) {
+                keep(types, TypeResolver.define(type, file, declare), ofApplication);
+            } else if (definition instanceof Definition.FunctionDefinition function) {
+                Callable.Defined callable = Functions.define(function, file);
+                declare.accept(function.name(), new Symbol.Functions(List.of(callable)));
+                keep(functions, callable, ofApplication);
+            } else {
+                Symbol.Composite composite = Statics.define((Definition.Composite) definition, file);
+                declare.accept(definition.name(), composite);
+                keep(composites, composite, ofApplication);
+            }
+        }
+        keep(files, file, ofApplication);
+    }
+
+    private static <T> void keep(List<T> own, T item, boolean ofApplication) {
+        if (ofApplication) {
+            own.add(item);
+        }
+    }
+
+    /** Checks all that the application declares, apart from the graphs of its composites. */
+    void check() {
+        files.forEach(file -> file.imports().checkUses());
+        types.forEach(type -> Rejected.survives(type.type()::get));
+        composites.forEach(composite -> Statics.checkAll(composite.statics()));
+        List<Signature> signatures = functions.stream()
+                .flatMap(function -> Rejected.attempt(function.signature()::get).stream())
+                .toList();
+        Functions.checkOverloads(signatures, reporter);
+        signatures.forEach(signature -> Rejected.survives(() -> compilation.body(signature)));
+    }
+
+    /** The application's own, in source order. */
+    List<Symbol.Composite> composites() {
+        return composites;
+    }
+}

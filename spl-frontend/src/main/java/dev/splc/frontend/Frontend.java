@@ -1,0 +1,141 @@
+package dev.splc.frontend;
+
+import dev.splc.frontend.ast.CompilationUnit;
+import dev.splc.frontend.check.CheckCode;
+import dev.splc.frontend.check.Compilation;
+import dev.splc.frontend.check.Rejected;
+import dev.splc.frontend.check.Reporter;
+import dev.splc.frontend.check.composite.Expansion;
+import dev.splc.frontend.check.composite.Overrides;
+import dev.splc.frontend.check.composite.PrimitiveInvocation;
+import dev.splc.frontend.check.operator.GraphRules;
+import dev.splc.frontend.check.operator.InvocationChecker;
+import dev.splc.frontend.check.scope.Symbol;
+import dev.splc.frontend.check.statement.Functions;
+import dev.splc.frontend.diagnostic.Diagnostic;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.Program;
+import dev.splc.frontend.parse.Parser;
+import dev.splc.frontend.plan.Partitioner;
+import dev.splc.frontend.source.SourceFile;
+import dev.splc.frontend.source.Span;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Parses, resolves, expands and checks a program. It recurses as deeply as the program nests, so give it a large stack. */
+public final class Frontend {
+    /** The program is null if any diagnostic is an error. */
+    public record Result(@Nullable Program program, List<Diagnostic> diagnostics) {}
+
+    private final Reporter reporter = new Reporter();
+    private final Compilation compilation;
+    private final Declarations declarations;
+    private final Set<Symbol.Composite> expanded = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private Frontend(Options options) {
+        this.compilation = new Compilation(options);
+        this.declarations = new Declarations(compilation, reporter);
+    }
+
+    /** The application that starts at the main composite. */
+    public static Result compile(List<SourceFile> sources, Library library, Options options) {
+        Frontend frontend = new Frontend(options);
+        Optional<Program> program = Rejected.attempt(() -> {
+            frontend.declare(sources, library);
+            return frontend.application();
+        });
+        return new Result(frontend.reporter.hasErrors() ? null : program.orElseThrow(), frontend.diagnostics());
+    }
+
+    /** The diagnostics of every composite. One that nothing invokes is checked as far as it can be by itself. */
+    public static List<Diagnostic> check(List<SourceFile> sources, Library library, Options options) {
+        Frontend frontend = new Frontend(options);
+        if (Rejected.survives(() -> frontend.declare(sources, library))) {
+            if (options.mainComposite() != null || !options.configOverrides().isEmpty()) {
+                Rejected.survives(frontend::application);
+            }
+            frontend.checkRemainingComposites();
+        }
+        return frontend.diagnostics();
+    }
+
+    private void declare(List<SourceFile> sources, Library library) {
+        List<CompilationUnit> toolkits = parse(library.sources());
+        List<CompilationUnit> application = parse(sources);
+        declarations.addNatives(library);
+        toolkits.forEach(unit -> declarations.add(unit, false));
+        application.forEach(unit -> declarations.add(unit, true));
+        declarations.check();
+    }
+
+    private List<CompilationUnit> parse(List<SourceFile> sources) {
+        return Rejected.each(
+                sources, source -> Parser.parseFile(source, reporter::report).orElseThrow(Rejected::new));
+    }
+
+    private Program application() {
+        Options options = compilation.options();
+        Symbol.Composite main = MainComposite.choose(options.mainComposite(), declarations.composites(), reporter);
+        Overrides overrides = new Overrides(options.configOverrides(), reporter);
+        Expansion expansion = expand(main, overrides);
+        List<OperatorInstance> operators = checkOperators(expansion);
+        if (reporter.hasErrors()) {
+            throw new Rejected();
+        }
+        overrides.checkAllUsed();
+        return new Program(
+                main.qualifiedName(),
+                operators,
+                Functions.reachable(compilation, compilation.calledFromComposites()),
+                compilation.submissionParameters(),
+                Partitioner.partition(operators, options.fusion()),
+                expansion.mainSettings());
+    }
+
+    private void checkRemainingComposites() {
+        Comparator<Symbol.Composite> mainsFirst = Comparator.comparing(each -> !Expansion.canBeMain(each.definition()));
+        for (Symbol.Composite composite :
+                declarations.composites().stream().sorted(mainsFirst).toList()) {
+            if (!expanded.contains(composite)) {
+                checkOperators(expand(composite, new Overrides(List.of(), reporter)));
+            }
+        }
+    }
+
+    private Expansion expand(Symbol.Composite main, Overrides overrides) {
+        compilation.startMain(main.qualifiedName());
+        return Expansion.of(main, overrides, expanded);
+    }
+
+    private static List<OperatorInstance> checkOperators(Expansion expansion) {
+        if (expansion.overflowed()) {
+            return List.of();
+        }
+        Map<Integer, OperatorInstance> operators = new LinkedHashMap<>();
+        for (PrimitiveInvocation invocation : expansion.primitives()) {
+            Rejected.attempt(new InvocationChecker(invocation)::check)
+                    .ifPresent(operator -> operators.put(operator.index(), operator));
+        }
+        expansion.checkLeftovers();
+        new GraphRules(expansion.primitives(), operators).check();
+        return List.copyOf(operators.values());
+    }
+
+    private List<Diagnostic> diagnostics() {
+        for (Span test : compilation.doubtfulListTests()) {
+            reporter.report(
+                    CheckCode.IN_ON_INTEGER_LIST,
+                    test,
+                    "`in` looks for an element of this list, but this file has spellings of the 2009 dialect, where it tests an index",
+                    "for that meaning, compile with `--dialect 2009`; to look for an element in both dialects, use `has`");
+        }
+        return reporter.diagnostics();
+    }
+}

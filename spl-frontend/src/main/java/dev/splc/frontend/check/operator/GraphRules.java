@@ -1,0 +1,111 @@
+package dev.splc.frontend.check.operator;
+
+import dev.splc.frontend.check.CheckCode;
+import dev.splc.frontend.check.Reporter;
+import dev.splc.frontend.check.composite.PrimitiveInvocation;
+import dev.splc.frontend.diagnostic.Diagnostic;
+import dev.splc.frontend.graph.EventTime;
+import dev.splc.frontend.graph.InputPort;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.Window;
+import dev.splc.frontend.model.OutputModel;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The rules that depend on where a port's streams come from. */
+public final class GraphRules {
+    private final List<PrimitiveInvocation> invocations;
+
+    /** By index; an invocation that was rejected is missing. */
+    private final Map<Integer, OperatorInstance> operators;
+
+    public GraphRules(List<PrimitiveInvocation> invocations, Map<Integer, OperatorInstance> operators) {
+        this.invocations = invocations;
+        this.operators = operators;
+    }
+
+    public void check() {
+        for (OperatorInstance operator : operators.values()) {
+            Reporter reporter = invocations.get(operator.index()).scope().reporter();
+            for (InputPort port : operator.inputs()) {
+                Window window = port.window();
+                if (window != null && window.eviction() instanceof Window.Punctuation) {
+                    checkPunctuated(port, window, reporter);
+                } else if (window != null && window.kind() == Window.Kind.TIME_INTERVAL && !mayHaveEventTime(port)) {
+                    reporter.report(
+                            CheckCode.NO_EVENT_TIME,
+                            window.span(),
+                            "a `timeInterval` window needs event time, but `" + port.name() + "` has none",
+                            "put `@eventTime(eventTimeAttribute = ...)` on an operator upstream, and keep that attribute");
+                }
+            }
+        }
+    }
+
+    /** Follows the stream back through the operators that preserve window markers, to one that generates them. */
+    private void checkPunctuated(InputPort windowed, Window window, Reporter reporter) {
+        Set<Integer> passed = new HashSet<>();
+        InputPort port = windowed;
+        while (!port.sources().isEmpty()) {
+            if (port.sources().size() > 1) {
+                reporter.report(unpunctuated(window, "several streams merge on the way to it")
+                        .withNote(port.span(), "they merge here"));
+                return;
+            }
+            InputPort.Source source = port.sources().get(0);
+            OperatorInstance producer = operators.get(source.operator());
+            if (producer == null) {
+                return;
+            }
+            OutputModel.Punctuation mode =
+                    producer.model().output(source.port()).punctuation();
+            if (mode == OutputModel.Punctuation.GENERATING) {
+                return;
+            } else if (mode == OutputModel.Punctuation.FREE
+                    || producer.inputs().isEmpty()
+                    || !passed.add(producer.index())) {
+                reporter.report(unpunctuated(window, "`" + producer.name() + "` sends none")
+                        .withNote(producer.span(), "the stream comes from here"));
+                return;
+            }
+            port = producer.inputs().get(0);
+        }
+    }
+
+    private static Diagnostic unpunctuated(Window window, String reason) {
+        return Diagnostic.of(
+                        CheckCode.PUNCTUATION,
+                        window.span(),
+                        "a `punct()` window needs the window markers of one stream, but " + reason)
+                .withHint("put an operator that generates markers, such as `Punctor`, just before it");
+    }
+
+    /** Whether an annotated operator upstream has an attribute that reaches the port, or might if it were known. */
+    private boolean mayHaveEventTime(InputPort windowed) {
+        Set<Integer> seen = new HashSet<>();
+        Deque<InputPort> waiting = new ArrayDeque<>(List.of(windowed));
+        while (!waiting.isEmpty()) {
+            List<InputPort.Source> sources = waiting.removeFirst().sources();
+            if (sources.isEmpty()) {
+                return true;
+            }
+            for (InputPort.Source source : sources) {
+                OperatorInstance producer = operators.get(source.operator());
+                if (producer == null) {
+                    return true;
+                }
+                EventTime eventTime = producer.eventTime();
+                if (eventTime != null && windowed.type().indexOf(eventTime.attribute()) >= 0) {
+                    return true;
+                } else if (seen.add(producer.index())) {
+                    waiting.addAll(producer.inputs());
+                }
+            }
+        }
+        return false;
+    }
+}

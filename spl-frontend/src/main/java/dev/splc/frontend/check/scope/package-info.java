@@ -1,0 +1,5 @@
+/** Names: what they stand for, and where they are visible. */
+@NullMarked
+package dev.splc.frontend.check.scope;
+
+import org.jspecify.annotations.NullMarked;
