@@ -110,7 +110,8 @@ final class Calls {
     /** A computed value may share parts with a place that the call changes, unless it is frozen. */
     private JavaExpr plain(Expr argument, boolean isMutable, boolean callChangesPlaces) {
         if (!Places.isPlace(argument)) {
-            return expressions.emit(argument, callChangesPlaces ? Need.KEEP : Need.READ);
+            Need need = callChangesPlaces ? Need.KEEP : Need.READ;
+return expressions.emit(argument, isMutable ? Need.OWN : need);
         } else if (!isMutable) {
             return expressions.read(argument);
         }

@@ -161,7 +161,7 @@ final class Expressions {
         } else if (expr instanceof Expr.OrElse e) {
             return orElse(e, need);
         } else if (expr instanceof Expr.Temporary e) {
-            return emit(e.value(), Need.OWN);
+            return emit(e.value(), need == Need.READ ? Need.KEEP : need);
         } else if (expr instanceof Expr.Cast e && Casts.sharesParts(e.operand().type(), e.type())) {
             return sharingCast(e, need);
         }

@@ -63,10 +63,7 @@ public final class Casts {
 
     private JavaExpr betweenScalars(Type from, Type to, JavaExpr value) {
         if (to instanceof Type.EnumType) {
-            JavaExpr position = Carriers.isSmallInteger(from)
-                    ? types.collections().limit(from, value)
-                    : cast(from, Primitive.FLOAT64, value).castTo(TypeName.LONG);
-            return types.descriptors().exact(to).call("checked", position);
+return types.descriptors().exact(to).call("checked", types.collections().limit(from, value));
         } else if (from instanceof Type.EnumType) {
             return cast(Primitive.INT32, to, value);
         } else if (to == Primitive.TIMESTAMP) {
