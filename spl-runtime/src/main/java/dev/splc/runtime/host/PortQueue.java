@@ -1,5 +1,6 @@
 package dev.splc.runtime.host;
 
+import dev.splc.runtime.pe.Watermark;
 import java.util.ArrayList;
 import dev.splc.runtime.clock.Clock;
 import dev.splc.runtime.clock.ClockLock;
@@ -44,6 +45,11 @@ final class PortQueue implements Inlet, Runnable {
         put(punctuation);
     }
 
+    @Override
+    public void watermark(Watermark watermark) {
+        put(watermark);
+    }
+
     private void put(Object item) {
         lock.lock();
         try {
@@ -68,6 +74,8 @@ final class PortQueue implements Inlet, Runnable {
                 for (Object item : batch) {
                     if (item instanceof Tuple tuple) {
                         port.inlet().tuple(tuple);
+                    } else if (item instanceof Watermark watermark) {
+                        port.inlet().watermark(watermark);
                     } else {
                         port.inlet().punctuation((Punctuation) item);
                     }

@@ -32,6 +32,11 @@ final class Cycle {
             public void punctuation(Punctuation punctuation) {
                 pending.add(new Delivery(receiver, punctuation));
             }
+
+            @Override
+            public void watermark(Watermark watermark) {
+                pending.add(new Delivery(receiver, watermark));
+            }
         };
     }
 
@@ -44,6 +49,8 @@ final class Cycle {
             }
             if (next.item() instanceof Tuple tuple) {
                 next.receiver().tuple(tuple);
+            } else if (next.item() instanceof Watermark watermark) {
+                next.receiver().watermark(watermark);
             } else {
                 next.receiver().punctuation((Punctuation) next.item());
             }

@@ -8,4 +8,6 @@ public interface Inlet {
     void tuple(Tuple tuple);
 
     void punctuation(Punctuation punctuation);
+
+    void watermark(Watermark watermark);
 }

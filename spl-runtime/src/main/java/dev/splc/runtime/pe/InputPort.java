@@ -46,6 +46,22 @@ public final class InputPort extends PortCounters implements Inlet {
         }
     }
 
+    @Override
+    public void watermark(Watermark watermark) {
+        if (operator.watermarks == null) {
+            return;
+        }
+        operator.enter();
+        try {
+            operator.watermarks.receive(index, watermark);
+            operator.deliverFeedback();
+        } catch (RuntimeException | Error e) {
+            throw operator.failure(e);
+        } finally {
+            operator.exit();
+        }
+    }
+
     /** Makes this an input port of the processing element, which the host feeds from one thread at a time. */
     public void expose(ValueType<? extends Tuple> type, boolean onCycle) {
         operator.element.inputs.add(new ProcessingElement.Input(

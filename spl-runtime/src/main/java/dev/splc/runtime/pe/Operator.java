@@ -25,6 +25,9 @@ public abstract class Operator {
     final List<OutputPort> outputs = new ArrayList<>();
     @Nullable Cycle cycle;
 
+    @Nullable
+    Watermarks watermarks;
+
     private final Clock clock;
     private final List<Task> tasks = new ArrayList<>();
     private @Nullable ClockLock lock;
@@ -52,6 +55,9 @@ public abstract class Operator {
     /** Handles a window marker, or the final marker once all the port's streams have ended. */
     protected void onPunctuation(int port, Punctuation punctuation) {}
 
+    /** Handles the advance of a port's watermark, before it is forwarded. */
+    protected void onWatermark(int port, long watermark) {}
+
     /** Runs the code of an activity or timer. They are numbered together, in the order of their declaration. */
     protected void runTask(int task) {}
 
@@ -71,6 +77,11 @@ public abstract class Operator {
         OutputPort port = new OutputPort(this);
         outputs.add(port);
         return port;
+    }
+
+    protected final Watermarks declareWatermarks() {
+        watermarks = new Watermarks(this);
+        return watermarks;
     }
 
     protected final void declareLock() {
@@ -236,6 +247,9 @@ public abstract class Operator {
         for (Task task : tasks) {
             task.save(out);
         }
+        if (watermarks != null) {
+            watermarks.save(out);
+        }
         context.metrics().save(out);
         save(out);
     }
@@ -249,6 +263,9 @@ public abstract class Operator {
         }
         for (Task task : tasks) {
             task.restore(in);
+        }
+        if (watermarks != null) {
+            watermarks.restore(in);
         }
         context.metrics().restore(in);
         restore(in);

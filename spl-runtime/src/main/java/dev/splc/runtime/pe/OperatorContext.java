@@ -32,6 +32,7 @@ public final class OperatorContext {
     private final Metrics metrics = new Metrics();
     private final Map<String, RString> submissionValues = new HashMap<>();
     private final Map<String, ObjectList<RString>> submissionLists = new HashMap<>();
+    private final Map<Class<?>, Object> attachments = new HashMap<>();
     private LogLevel traceLevel;
     private boolean blockWasRefused;
 
@@ -239,6 +240,15 @@ public final class OperatorContext {
      */
     public <T> T shared(Class<T> type, Supplier<T> factory) {
         return host.shared(type, factory);
+    }
+
+    /** Leaves an object for the functions that this operator calls. It is not part of snapshots. */
+    public <T> void attach(Class<T> type, T value) {
+        attachments.put(type, value);
+    }
+
+    public <T> @Nullable T attachment(Class<T> type) {
+        return type.cast(attachments.get(type));
     }
 
     void configureTrace(LogLevel level) {

@@ -59,8 +59,29 @@ public final class OutputPort extends PortCounters {
 
     public void submitFinalMarker() {
         if (!closed) {
+            if (operator.watermarks != null) {
+                operator.watermarks.submit(operator.outputs.indexOf(this), Watermark.END);
+            }
             closed = true;
             send(Punctuation.FINAL_MARKER);
+        }
+    }
+
+    boolean hasOwnThread() {
+        return ownThread;
+    }
+
+    void submitWatermark(Watermark watermark) {
+        if (closed) {
+            return;
+        }
+        int holds = ownThread ? operator.releaseIfOwnActivity() : 0;
+        try {
+            for (Inlet receiver : receivers) {
+                receiver.watermark(watermark);
+            }
+        } finally {
+            operator.reacquire(holds);
         }
     }
 

@@ -66,6 +66,11 @@ public abstract class ProcessingElement {
         public void punctuation(Punctuation punctuation) {
             Objects.requireNonNull(transport).punctuation(punctuation);
         }
+
+        @Override
+        public void watermark(Watermark watermark) {
+            Objects.requireNonNull(transport).watermark(watermark);
+        }
     }
 
     protected ProcessingElement(Host host) {

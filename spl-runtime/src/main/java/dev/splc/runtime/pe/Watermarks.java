@@ -1,0 +1,146 @@
+package dev.splc.runtime.pe;
+
+import dev.splc.runtime.SplException;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The watermarks that one operator receives and sends. Only operators upstream of a use of event time have them. */
+public final class Watermarks {
+    private static final long NONE = Long.MIN_VALUE;
+
+    /** A stream that reaches an input port, or leaves an output port. */
+    private static final class Stream {
+        final int port;
+        final int sender;
+        final int senderPort;
+        long time = NONE;
+
+        Stream(int port, int sender, int senderPort) {
+            this.port = port;
+            this.sender = sender;
+            this.senderPort = senderPort;
+        }
+    }
+
+    private final Operator operator;
+    private final List<Stream> incoming = new ArrayList<>();
+    private final List<Stream> outgoing = new ArrayList<>();
+    private boolean forwards = true;
+    private long lag;
+    private long minimumGap;
+
+    Watermarks(Operator operator) {
+        this.operator = operator;
+    }
+
+    /** Makes an input port wait for the watermarks of one of its streams. */
+    public void listen(int port, int sourceOperator, int sourcePort) {
+        incoming.add(new Stream(port, sourceOperator, sourcePort));
+    }
+
+    public void sendOn(int port) {
+        outgoing.add(new Stream(port, operator.index, port));
+    }
+
+    /** Stops the operator's input watermark from going to its outputs by itself. */
+    public void forwardByHand() {
+        forwards = false;
+    }
+
+    /** Makes watermarks from what {@link #observe} sees, in place of those that arrive. */
+    public void generate(double lagSeconds, double minimumGapSeconds) {
+        forwards = false;
+        lag = nanos("lag", lagSeconds);
+        minimumGap = nanos("minimumGap", minimumGapSeconds);
+    }
+
+    /** Follows the submission of a tuple with this event time. */
+    public void observe(int port, long eventTime) {
+        if (eventTime <= NONE + lag) {
+            return;
+        }
+        long time = eventTime - lag;
+        for (int i = 0; i < outgoing.size(); i++) {
+            Stream stream = outgoing.get(i);
+            // A port with a thread of its own has a queue, whose tuples another port's watermark would overtake.
+            boolean inOrder =
+                    stream.port == port || !operator.outputs.get(stream.port).hasOwnThread();
+            if (inOrder && (stream.time == NONE || Long.compareUnsigned(time - stream.time, minimumGap) >= 0)) {
+                send(stream, time);
+            }
+        }
+    }
+
+    /** Sends a watermark, if the port carries them and it is later than the last. */
+    public void submit(int port, long time) {
+        for (int i = 0; i < outgoing.size(); i++) {
+            if (outgoing.get(i).port == port) {
+                send(outgoing.get(i), time);
+            }
+        }
+    }
+
+    void receive(int port, Watermark watermark) {
+        long before = earliest(port);
+        for (int i = 0; i < incoming.size(); i++) {
+            Stream stream = incoming.get(i);
+            if (stream.port == port && stream.sender == watermark.operator() && stream.senderPort == watermark.port()) {
+                stream.time = watermark.time();
+            }
+        }
+        // The end is left to the final marker, which may still bring tuples out of an operator.
+        long after = earliest(port);
+        if (after > before && after != Watermark.END) {
+            operator.onWatermark(port, after);
+        }
+        long overall = earliest(-1);
+        for (int i = 0; forwards && overall != Watermark.END && i < outgoing.size(); i++) {
+            send(outgoing.get(i), overall);
+        }
+    }
+
+    void save(BinaryWriter out) {
+        for (Stream stream : incoming) {
+            out.writeLong(stream.time);
+        }
+        for (Stream stream : outgoing) {
+            out.writeLong(stream.time);
+        }
+    }
+
+    void restore(BinaryReader in) {
+        for (Stream stream : incoming) {
+            stream.time = in.readLong();
+        }
+        for (Stream stream : outgoing) {
+            stream.time = in.readLong();
+        }
+    }
+
+    /** The watermark of an input port, or for -1 of all. */
+    private long earliest(int port) {
+        long earliest = Watermark.END;
+        for (int i = 0; i < incoming.size(); i++) {
+            if (port < 0 || incoming.get(i).port == port) {
+                earliest = Math.min(earliest, incoming.get(i).time);
+            }
+        }
+        return earliest;
+    }
+
+    private void send(Stream stream, long time) {
+        if (time > stream.time) {
+            stream.time = time;
+            operator.outputs.get(stream.port).submitWatermark(new Watermark(operator.index, stream.port, time));
+        }
+    }
+
+    private static long nanos(String element, double seconds) {
+        if (!(seconds >= 0)) {
+            throw new SplException("the " + element + " of @eventTime is " + seconds + ", but must be zero or more");
+        }
+        return Math.round(seconds * 1e9);
+    }
+}

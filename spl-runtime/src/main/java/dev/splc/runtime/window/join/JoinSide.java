@@ -1,0 +1,89 @@
+package dev.splc.runtime.window.join;
+
+import dev.splc.runtime.value.BooleanType;
+import dev.splc.runtime.value.Tuple;
+import dev.splc.runtime.value.ValueType;
+import dev.splc.runtime.window.ArrivalWindow;
+import dev.splc.runtime.window.Partition;
+import dev.splc.runtime.window.WindowHandler;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One input of a Join: it holds the window's tuples, and finds those that an arrival on the other side may match. */
+public abstract class JoinSide<T extends Tuple> extends WindowHandler<T, HeldTuples<T>> {
+    final ValueType<T> tupleType;
+    final JoinIndex<T> index;
+
+    @Nullable
+    Object arrivalKey;
+
+    boolean arrivalMatched;
+    private long nextRank;
+    private boolean searchingIndex;
+
+    /** The key type is null if the Join has no index. */
+    protected JoinSide(ValueType<T> tupleType, @Nullable ValueType<?> keyType) {
+        this.tupleType = tupleType;
+        this.index = new JoinIndex<>(keyType == null ? BooleanType.INSTANCE : keyType);
+    }
+
+    /** A borrowed key; null if there is none, which makes searches go through the whole window. */
+    public @Nullable Object indexKey(T tuple) {
+        return null;
+    }
+
+    /** A tuple leaves the window without ever having matched. */
+    protected void emitUnmatched(T tuple) {}
+
+    /** Tells what is known of the tuple that the window is about to get. */
+    public final void expect(@Nullable Object key, boolean matched) {
+        arrivalKey = key;
+        arrivalMatched = matched;
+    }
+
+    /** Starts a search in match order: partitions as first seen, and oldest first within each. */
+    public final @Nullable HeldTuple<T> firstCandidate(ArrivalWindow<T, HeldTuples<T>> window, @Nullable Object key) {
+        if (key != null && index.isComplete()) {
+            searchingIndex = true;
+            return index.first(key);
+        }
+        searchingIndex = false;
+        return oldestFrom(window.firstPartition());
+    }
+
+    public final @Nullable HeldTuple<T> nextCandidate(HeldTuple<T> previous) {
+        if (searchingIndex) {
+            return previous.newerWithKey;
+        }
+        return previous.newer != null
+                ? previous.newer
+                : oldestFrom(Objects.requireNonNull(previous.owner.partition).next());
+    }
+
+    @Override
+    public final HeldTuples<T> newContents() {
+        return new HeldTuples<>(this);
+    }
+
+    @Override
+    public final void openPartition(Partition<HeldTuples<T>> partition) {
+        partition.contents().partition = partition;
+        partition.contents().rank = nextRank++;
+    }
+
+    @Override
+    public final void passOver(T tuple) {
+        if (!arrivalMatched) {
+            emitUnmatched(tuple);
+        }
+    }
+
+    private @Nullable HeldTuple<T> oldestFrom(@Nullable Partition<HeldTuples<T>> first) {
+        for (Partition<HeldTuples<T>> partition = first; partition != null; partition = partition.next()) {
+            if (partition.contents().oldest != null) {
+                return partition.contents().oldest;
+            }
+        }
+        return null;
+    }
+}
