@@ -1,12 +1,12 @@
 package dev.splc.frontend.diagnostic;
 
-import java.io.IOException;
-import java.util.List;
-import dev.splc.frontend.source.Span;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.splc.frontend.source.Span;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
 
 /** Renders diagnostics for tools. */
 public final class DiagnosticJson {

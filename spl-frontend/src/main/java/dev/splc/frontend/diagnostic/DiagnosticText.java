@@ -33,7 +33,8 @@ public final class DiagnosticText {
     }
 
     private static void located(StringBuilder out, Span span, String heading, char marker) {
-        out.append(printable(span.file().name() + ":" + span.line() + ":" + span.column() + ": " + heading)).append('\n');
+        out.append(printable(span.file().name() + ":" + span.line() + ":" + span.column() + ": " + heading))
+                .append('\n');
         String text = span.file().text();
         if (text.isEmpty()) {
             return;

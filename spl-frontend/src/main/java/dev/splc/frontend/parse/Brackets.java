@@ -1,11 +1,11 @@
 package dev.splc.frontend.parse;
 
+import dev.splc.frontend.diagnostic.Diagnostic;
+import dev.splc.grammar.SplLexer;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import dev.splc.frontend.diagnostic.Diagnostic;
-import org.jspecify.annotations.Nullable;
-import dev.splc.grammar.SplLexer;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs up brackets before parsing: to refuse deep nesting at once, to place a lost brace, and to guide recovery. */
 final class Brackets {

@@ -1,14 +1,14 @@
 package dev.splc.frontend.parse;
 
-import java.util.ArrayList;
 import dev.splc.frontend.ast.CompilationUnit;
 import dev.splc.frontend.ast.Definition;
-import java.util.List;
-import java.util.Locale;
 import dev.splc.frontend.ast.Prototype;
 import dev.splc.frontend.ast.TypeSyntax;
 import dev.splc.grammar.SplParser;
 import dev.splc.grammar.SplParser.CompositeClauseContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /** Builds the AST of a file and of what it defines. */
@@ -34,14 +34,23 @@ final class DefinitionBuilder {
         for (SplParser.ItemContext item : node.item()) {
             if (item instanceof SplParser.NamespaceItemContext declaration) {
                 if (item.start.getTokenIndex() > 0) {
-                    source.report(SyntaxCode.OUT_OF_ORDER, source.span(item.start), "`namespace` must come first in the file, and only once", null);
+                    source.report(
+                            SyntaxCode.OUT_OF_ORDER,
+                            source.span(item.start),
+                            "`namespace` must come first in the file, and only once",
+                            null);
                 }
                 namespace = declaration.namespaceName().getText();
             } else if (item instanceof SplParser.UseItemContext use) {
                 if (!definitions.isEmpty()) {
-                    source.report(SyntaxCode.OUT_OF_ORDER, source.span(item.start), "`use` must come before the definitions of the file", null);
+                    source.report(
+                            SyntaxCode.OUT_OF_ORDER,
+                            source.span(item.start),
+                            "`use` must come before the definitions of the file",
+                            null);
                 }
-                uses.add(new CompilationUnit.Use(use.namespaceName().getText(), names.optional(use.name()), source.span(use)));
+                uses.add(new CompilationUnit.Use(
+                        use.namespaceName().getText(), names.optional(use.name()), source.span(use)));
             } else if (item instanceof SplParser.TypeItemContext type) {
                 definitions.add(new Definition.TypeDefinition(
                         names.defined(type.name()), false, types.definition(type.members()), source.doc(type)));
@@ -115,8 +124,13 @@ final class DefinitionBuilder {
     }
 
     private static <C, T> List<T> entries(
-            List<CompositeClauseContext> clauses, Function<CompositeClauseContext, List<C>> parts, Function<C, T> builder) {
-        return clauses.stream().flatMap(clause -> parts.apply(clause).stream()).map(builder).toList();
+            List<CompositeClauseContext> clauses,
+            Function<CompositeClauseContext, List<C>> parts,
+            Function<C, T> builder) {
+        return clauses.stream()
+                .flatMap(clause -> parts.apply(clause).stream())
+                .map(builder)
+                .toList();
     }
 
     private Definition.Parameter parameter(SplParser.ParameterContext node) {
@@ -129,7 +143,8 @@ final class DefinitionBuilder {
 
     private Definition.TypeDefinition typeDefinition(SplParser.TypeDefinitionContext node) {
         boolean shared = !node.PUBLIC().isEmpty() || !node.STATIC().isEmpty();
-        return new Definition.TypeDefinition(names.defined(node.name()), shared, types.definition(node.members()), source.doc(node));
+        return new Definition.TypeDefinition(
+                names.defined(node.name()), shared, types.definition(node.members()), source.doc(node));
     }
 
     private Definition.SharedVariable sharedVariable(SplParser.SharedVariableContext node) {

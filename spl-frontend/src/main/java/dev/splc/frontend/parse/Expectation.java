@@ -1,9 +1,9 @@
 package dev.splc.frontend.parse;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.splc.grammar.SplLexer;
 import dev.splc.grammar.SplParser;
+import java.util.ArrayList;
+import java.util.List;
 import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
@@ -16,8 +16,8 @@ final class Expectation {
     private static final IntervalSet NAMES = IntervalSet.of(SplLexer.BYTE_STRING, SplLexer.ID);
 
     /** Separators and brackets, in the order in which a message lists them. */
-    private static final List<Integer> PUNCTUATION = List.of(
-            SplLexer.SEMICOLON, SplLexer.RIGHT_PAREN, SplLexer.RIGHT_BRACKET, SplLexer.COLON);
+    private static final List<Integer> PUNCTUATION =
+            List.of(SplLexer.SEMICOLON, SplLexer.RIGHT_PAREN, SplLexer.RIGHT_BRACKET, SplLexer.COLON);
 
     private final IntervalSet tokens = new IntervalSet();
     private final int rule;
@@ -69,7 +69,11 @@ final class Expectation {
         }
         if (allows(SplLexer.BINARY)) {
             // After a whole expression, whatever ends it is likelier to be missing than one more operator.
-            return PUNCTUATION.stream().filter(this::allows).findFirst().map(Expectation::word).orElse("an operator");
+            return PUNCTUATION.stream()
+                    .filter(this::allows)
+                    .findFirst()
+                    .map(Expectation::word)
+                    .orElse("an operator");
         }
         return alternatives();
     }

@@ -1,16 +1,12 @@
 package dev.splc.frontend.parse;
 
-import java.util.ArrayList;
 import dev.splc.frontend.ast.Binding;
 import dev.splc.frontend.ast.Expression;
-import java.util.List;
-import java.util.Locale;
 import dev.splc.frontend.ast.Name;
-import org.jspecify.annotations.Nullable;
 import dev.splc.frontend.ast.QualifiedName;
-import dev.splc.frontend.source.Span;
 import dev.splc.frontend.ast.TypeSyntax;
 import dev.splc.frontend.ast.UnaryOperator;
+import dev.splc.frontend.source.Span;
 import dev.splc.grammar.SplLexer;
 import dev.splc.grammar.SplParser;
 import dev.splc.grammar.SplParser.AtomContext;
@@ -21,7 +17,11 @@ import dev.splc.grammar.SplParser.InfixContext;
 import dev.splc.grammar.SplParser.OperandContext;
 import dev.splc.grammar.SplParser.PrefixContext;
 import dev.splc.grammar.SplParser.SuffixContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the AST of expressions. */
 final class ExpressionBuilder {
@@ -42,7 +42,9 @@ final class ExpressionBuilder {
     }
 
     List<Expression> expressions(SplParser.@Nullable ExpressionsContext node) {
-        return node == null ? List.of() : node.expression().stream().map(this::expression).toList();
+        return node == null
+                ? List.of()
+                : node.expression().stream().map(this::expression).toList();
     }
 
     /** The value of an operator's parameter. */
@@ -118,9 +120,10 @@ final class ExpressionBuilder {
         Span span = operand.span().to(source.span(suffix));
         return switch (suffix.start.getType()) {
             case SplLexer.DOT -> new Expression.Member(operand, names.name(suffix.name()), span);
-            case SplLexer.LEFT_BRACKET -> suffix.COLON() == null
-                    ? new Expression.Index(operand, expression(suffix.from), span)
-                    : new Expression.Slice(operand, optional(suffix.from), optional(suffix.to), span);
+            case SplLexer.LEFT_BRACKET ->
+                suffix.COLON() == null
+                        ? new Expression.Index(operand, expression(suffix.from), span)
+                        : new Expression.Slice(operand, optional(suffix.from), optional(suffix.to), span);
             case SplLexer.BANG -> new Expression.Unwrap(operand, span);
             case SplLexer.IS_PRESENT -> new Expression.IsPresent(operand, span);
             default -> new Expression.Step(operand, suffix.INCREMENT() != null, false, span);
@@ -140,7 +143,9 @@ final class ExpressionBuilder {
         }
         if (node instanceof SplParser.ConversionAtomContext conversion) {
             return new Expression.Conversion(
-                    types.builtIn(conversion.builtInType()), expressions(conversion.arguments().expressions()), span);
+                    types.builtIn(conversion.builtInType()),
+                    expressions(conversion.arguments().expressions()),
+                    span);
         }
         if (node instanceof SplParser.ParenthesizedAtomContext parenthesized) {
             return new Expression.Parenthesized(expression(parenthesized.expression()), span);
@@ -179,8 +184,12 @@ final class ExpressionBuilder {
             Binding attribute = asBinding(first);
             BraceKind own = entry.COLON() != null ? BraceKind.MAP : attribute != null ? BraceKind.TUPLE : BraceKind.SET;
             if (kind != null && own != kind) {
-                source.report(SyntaxCode.MIXED_ENTRIES, source.span(entry), "expected " + kind.entry + ", like the first entry of this "
-                        + kind.name().toLowerCase(Locale.ROOT), null);
+                source.report(
+                        SyntaxCode.MIXED_ENTRIES,
+                        source.span(entry),
+                        "expected " + kind.entry + ", like the first entry of this "
+                                + kind.name().toLowerCase(Locale.ROOT),
+                        null);
                 break;
             }
             kind = own;
@@ -206,7 +215,8 @@ final class ExpressionBuilder {
         if (assignment.target() instanceof Expression.NullLiteral word) {
             return new Binding(new Name("null", word.span()), assignment.value());
         }
-        return assignment.target() instanceof Expression.Reference reference && reference.name().namespace() == null
+        return assignment.target() instanceof Expression.Reference reference
+                        && reference.name().namespace() == null
                 ? new Binding(reference.name().name(), assignment.value())
                 : null;
     }

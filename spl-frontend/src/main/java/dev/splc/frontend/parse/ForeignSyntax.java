@@ -1,11 +1,11 @@
 package dev.splc.frontend.parse;
 
 import dev.splc.frontend.diagnostic.Diagnostic;
-import java.util.Map;
-import java.util.Optional;
 import dev.splc.frontend.source.Span;
 import dev.splc.grammar.SplLexer;
 import dev.splc.grammar.SplParser;
+import java.util.Map;
+import java.util.Optional;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
@@ -37,7 +37,9 @@ final class ForeignSyntax {
             }
             if (first.getType() == SplLexer.FOR && found.getType() == SplLexer.IN) {
                 return error(
-                        source.span(previous), "the variable of a `for` loop needs a type", "write `for (T item in items)`");
+                        source.span(previous),
+                        "the variable of a `for` loop needs a type",
+                        "write `for (T item in items)`");
             }
             String instead = STATEMENTS.get(first.getText());
             if (instead != null && found.getType() == SplLexer.LEFT_BRACE) {
@@ -48,13 +50,19 @@ final class ForeignSyntax {
             return error(source.span(found), "a variable needs a type, not `var`", "write `mutable int32 name = 0;`");
         }
         if (found.getText().equals("%") && previous.getType() == SplLexer.LESS
-                || found.getType() == SplLexer.LESS && source.near(found, 1).getText().equals("%")) {
-            return error(source.span(found), "Perl between `<%` and `%>` is not supported", "compile the .spl file that it generates");
+                || found.getType() == SplLexer.LESS
+                        && source.near(found, 1).getText().equals("%")) {
+            return error(
+                    source.span(found),
+                    "Perl between `<%` and `%>` is not supported",
+                    "compile the .spl file that it generates");
         }
         if (previous.getType() == SplLexer.DOT && ParsedSource.touch(source.near(found, -2), previous)
                 || found.getType() == SplLexer.DOT) {
             Token operator = found.getType() == SplLexer.DOT ? previous : source.near(found, -2);
-            if (operator.getType() == SplLexer.BINARY || operator.getType() == SplLexer.STAR || operator.getType() == SplLexer.MINUS) {
+            if (operator.getType() == SplLexer.BINARY
+                    || operator.getType() == SplLexer.STAR
+                    || operator.getType() == SplLexer.MINUS) {
                 return error(
                         source.span(operator),
                         "the dot of an element-wise operator comes first",
@@ -78,6 +86,7 @@ final class ForeignSyntax {
     }
 
     private static Optional<Diagnostic> error(Span span, String message, String hint) {
-        return Optional.of(Diagnostic.of(SyntaxCode.FOREIGN_SYNTAX, span, message).withHint(hint));
+        return Optional.of(
+                Diagnostic.of(SyntaxCode.FOREIGN_SYNTAX, span, message).withHint(hint));
     }
 }

@@ -3,13 +3,13 @@ package dev.splc.frontend.parse;
 import dev.splc.frontend.ast.Annotation;
 import dev.splc.frontend.ast.Clause;
 import dev.splc.frontend.ast.Invocation;
-import java.util.List;
 import dev.splc.frontend.ast.Name;
-import org.jspecify.annotations.Nullable;
 import dev.splc.grammar.SplLexer;
 import dev.splc.grammar.SplParser;
 import dev.splc.grammar.SplParser.InvocationClauseContext;
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the AST of operator invocations. */
 final class InvocationBuilder {
@@ -31,7 +31,8 @@ final class InvocationBuilder {
         if (node.output().isEmpty() && node.name() == null) {
             source.report(
                     SyntaxCode.UNNAMED_INVOCATION,
-                    source.span(node.LEFT_PAREN(0).getSymbol()).to(source.span(node.RIGHT_PAREN(0).getSymbol())),
+                    source.span(node.LEFT_PAREN(0).getSymbol())
+                            .to(source.span(node.RIGHT_PAREN(0).getSymbol())),
                     "an invocation without output streams needs a name",
                     "write `() as Name = ...`");
         }
@@ -64,7 +65,8 @@ final class InvocationBuilder {
 
     List<Annotation> annotations(List<SplParser.AnnotationContext> nodes) {
         return nodes.stream()
-                .map(node -> new Annotation(names.name(node.name()), expressions.bindings(node.binding()), source.span(node)))
+                .map(node -> new Annotation(
+                        names.name(node.name()), expressions.bindings(node.binding()), source.span(node)))
                 .toList();
     }
 
@@ -81,7 +83,8 @@ final class InvocationBuilder {
     }
 
     private Invocation.Output output(SplParser.OutputContext node) {
-        return new Invocation.Output(expressions.types().stream(node.streamType()), names.defined(node.name()), alias(node.alias()));
+        return new Invocation.Output(
+                expressions.types().stream(node.streamType()), names.defined(node.name()), alias(node.alias()));
     }
 
     private Invocation.Input input(SplParser.InputContext node) {
@@ -96,12 +99,14 @@ final class InvocationBuilder {
     }
 
     private Invocation.Logic handler(SplParser.HandlerContext node) {
-        Invocation.LogicKind kind = switch (node.start.getType()) {
-            case SplLexer.STATE -> Invocation.LogicKind.STATE;
-            case SplLexer.ON_TUPLE -> Invocation.LogicKind.ON_TUPLE;
-            case SplLexer.ON_PUNCT -> Invocation.LogicKind.ON_PUNCT;
-            default -> Invocation.LogicKind.ON_PROCESS;
-        };
-        return new Invocation.Logic(kind, names.optional(node.name()), statements.statement(node.statement()), source.span(node.start));
+        Invocation.LogicKind kind =
+                switch (node.start.getType()) {
+                    case SplLexer.STATE -> Invocation.LogicKind.STATE;
+                    case SplLexer.ON_TUPLE -> Invocation.LogicKind.ON_TUPLE;
+                    case SplLexer.ON_PUNCT -> Invocation.LogicKind.ON_PUNCT;
+                    default -> Invocation.LogicKind.ON_PROCESS;
+                };
+        return new Invocation.Logic(
+                kind, names.optional(node.name()), statements.statement(node.statement()), source.span(node.start));
     }
 }

@@ -1,11 +1,11 @@
 package dev.splc.frontend.parse;
 
-import java.util.stream.Collectors;
-import java.util.Objects;
-import java.util.Set;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.source.Span;
 import dev.splc.grammar.SplLexer;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.Token;
 
 /** Finds the mistakes that need no parse tree. */

@@ -1,10 +1,10 @@
 package dev.splc.frontend.parse;
 
 import dev.splc.frontend.ast.Name;
-import org.jspecify.annotations.Nullable;
 import dev.splc.frontend.ast.QualifiedName;
 import dev.splc.grammar.SplParser.NameContext;
 import dev.splc.grammar.SplParser.QualifiedNameContext;
+import org.jspecify.annotations.Nullable;
 
 /** Builds names. */
 final class Names {
@@ -24,7 +24,8 @@ final class Names {
     }
 
     QualifiedName qualified(QualifiedNameContext node) {
-        String namespace = node.namespaceName() == null ? null : node.namespaceName().getText();
+        String namespace =
+                node.namespaceName() == null ? null : node.namespaceName().getText();
         return new QualifiedName(namespace, name(node.name()), source.span(node));
     }
 

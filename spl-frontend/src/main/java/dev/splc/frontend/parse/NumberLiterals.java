@@ -1,10 +1,10 @@
 package dev.splc.frontend.parse;
 
-import java.util.Locale;
-import dev.splc.frontend.source.Span;
 import static dev.splc.frontend.parse.ParsedSource.quoted;
 
 import dev.splc.frontend.ast.Expression.NumberLiteral;
+import dev.splc.frontend.source.Span;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -71,9 +71,17 @@ final class NumberLiterals {
             bits = integer ? 32 : 64;
         }
         if (integer && fractional) {
-            source.report(SyntaxCode.BAD_NUMBER, span, "a number with a fraction or an exponent cannot have an integer's suffix", null);
+            source.report(
+                    SyntaxCode.BAD_NUMBER,
+                    span,
+                    "a number with a fraction or an exponent cannot have an integer's suffix",
+                    null);
         } else if (!integer && bits < 32) {
-            source.report(SyntaxCode.BAD_NUMBER, span, "there is no type " + kind + bits, "the narrowest width is `w`, 32 bits");
+            source.report(
+                    SyntaxCode.BAD_NUMBER,
+                    span,
+                    "there is no type " + kind + bits,
+                    "the narrowest width is `w`, 32 bits");
         }
         return kind + bits;
     }

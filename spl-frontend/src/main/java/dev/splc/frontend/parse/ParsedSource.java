@@ -1,23 +1,23 @@
 package dev.splc.frontend.parse;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.splc.frontend.diagnostic.Diagnostic;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.frontend.source.SourceFile;
 import dev.splc.frontend.source.Span;
 import dev.splc.grammar.SplLexer;
 import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.CodePointBuffer;
 import org.antlr.v4.runtime.CodePointCharStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.WritableToken;
+import org.jspecify.annotations.Nullable;
 
 /** What the steps of one parse share: the tokens, their places and the errors so far. */
 final class ParsedSource {
@@ -41,7 +41,8 @@ final class ParsedSource {
     ParsedSource(SourceFile file) {
         this.file = file;
         // A stream of chars rather than code points, so that token offsets are String offsets.
-        CodePointBuffer chars = CodePointBuffer.withChars(CharBuffer.wrap(file.text().toCharArray()));
+        CodePointBuffer chars =
+                CodePointBuffer.withChars(CharBuffer.wrap(file.text().toCharArray()));
         SplLexer lexer = new SplLexer(CodePointCharStream.fromBuffer(chars));
         Token token;
         do {

@@ -1,25 +1,25 @@
 package dev.splc.frontend.parse;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.BiFunction;
 import dev.splc.frontend.ast.CompilationUnit;
-import java.util.function.Consumer;
+import dev.splc.frontend.ast.Expression;
+import dev.splc.frontend.ast.Prototype;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.diagnostic.DiagnosticText;
-import dev.splc.frontend.ast.Expression;
-import java.util.List;
-import java.util.Optional;
-import dev.splc.frontend.ast.Prototype;
 import dev.splc.frontend.source.SourceFile;
 import dev.splc.grammar.SplParser;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import org.jspecify.annotations.Nullable;
 
 /** Parses SPL. The depth of the resulting tree is bounded, so later phases may recurse over it. */
 public final class Parser {
@@ -36,8 +36,9 @@ public final class Parser {
 
     /** Parses expressions separated by commas. Empty after any error. */
     public static Optional<List<Expression>> parseExpressions(SourceFile file, Consumer<Diagnostic> report) {
-        return parseOnLargeStack(file, report, SplParser::loneExpressions, (source, tree) -> new ExpressionBuilder(source)
-                .expressions(tree.expressions()));
+        return parseOnLargeStack(
+                file, report, SplParser::loneExpressions, (source, tree) -> new ExpressionBuilder(source)
+                        .expressions(tree.expressions()));
     }
 
     /**
@@ -109,13 +110,13 @@ public final class Parser {
     private static final class DepthLimitedParser extends SplParser {
         private final ParsedSource source;
         private final Nesting statements;
-private final Nesting expressions;
+        private final Nesting expressions;
 
         DepthLimitedParser(ParsedSource source) {
             super(new CommonTokenStream(new ListTokenSource(source.tokens())));
             this.source = source;
             this.statements = Nesting.ofStatements(source);
-this.expressions = Nesting.ofOperators(source);
+            this.expressions = Nesting.ofOperators(source);
         }
 
         @Override

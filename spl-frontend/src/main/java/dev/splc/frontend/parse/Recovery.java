@@ -1,10 +1,10 @@
 package dev.splc.frontend.parse;
 
 import dev.splc.frontend.diagnostic.Diagnostic;
-import java.util.HashSet;
-import java.util.Set;
 import dev.splc.grammar.SplLexer;
 import dev.splc.grammar.SplParser;
+import java.util.HashSet;
+import java.util.Set;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.InputMismatchException;
 import org.antlr.v4.runtime.Parser;
@@ -24,7 +24,7 @@ final class Recovery extends DefaultErrorStrategy {
     private final Brackets brackets;
     private final Set<String> reportedOnce = new HashSet<>();
     private int quietUntil = -1;
-private boolean semicolonMissing;
+    private boolean semicolonMissing;
 
     Recovery(ParsedSource source, Brackets brackets) {
         this.source = source;

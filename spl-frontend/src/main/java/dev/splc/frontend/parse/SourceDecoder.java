@@ -1,18 +1,18 @@
 package dev.splc.frontend.parse;
 
-import java.util.function.Consumer;
 import dev.splc.frontend.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.splc.frontend.source.SourceFile;
 import dev.splc.frontend.source.Span;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Reads source files as editors save them: UTF-8 or UTF-16, with or without a byte-order mark, with any line ends. */
 public final class SourceDecoder {
@@ -54,8 +54,7 @@ public final class SourceDecoder {
         String cause = charset.equals(StandardCharsets.UTF_8)
                 ? "the file is probably in a legacy encoding such as Windows-1252, or is not text"
                 : "the file is cut short or damaged";
-        String message = String.format(
-                "byte 0x%02X is not valid %s: %s", bytes[in.position()], charset.name(), cause);
+        String message = String.format("byte 0x%02X is not valid %s: %s", bytes[in.position()], charset.name(), cause);
         report.accept(Diagnostic.of(SyntaxCode.BAD_ENCODING, new Span(lossy, text.length(), text.length() + 1), message)
                 .withHint(SAVE_AS_UTF8));
         return Optional.empty();

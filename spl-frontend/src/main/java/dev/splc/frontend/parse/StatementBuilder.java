@@ -1,8 +1,8 @@
 package dev.splc.frontend.parse;
 
 import dev.splc.frontend.ast.Definition;
-import dev.splc.frontend.source.Span;
 import dev.splc.frontend.ast.Statement;
+import dev.splc.frontend.source.Span;
 import dev.splc.grammar.SplParser;
 import dev.splc.grammar.SplParser.StatementContext;
 
@@ -21,7 +21,8 @@ final class StatementBuilder {
     }
 
     Statement.Block block(SplParser.BlockContext node) {
-        return new Statement.Block(node.statement().stream().map(this::statement).toList(), source.span(node));
+        return new Statement.Block(
+                node.statement().stream().map(this::statement).toList(), source.span(node));
     }
 
     Statement statement(StatementContext node) {
@@ -66,7 +67,9 @@ final class StatementBuilder {
                             names.defined(type.name()), false, types.definition(type.members()), source.doc(type)),
                     span);
         }
-        return node instanceof SplParser.BreakStatementContext ? new Statement.Break(span) : new Statement.Continue(span);
+        return node instanceof SplParser.BreakStatementContext
+                ? new Statement.Break(span)
+                : new Statement.Continue(span);
     }
 
     private Statement.Declarator declarator(SplParser.DeclaratorContext node) {

@@ -1,7 +1,7 @@
 package dev.splc.frontend.parse;
 
-import dev.splc.frontend.source.Span;
 import dev.splc.frontend.ast.Expression.StringLiteral;
+import dev.splc.frontend.source.Span;
 import java.util.HexFormat;
 
 /** Undoes the escapes of a string and reads its type from the suffix. */
@@ -18,13 +18,15 @@ final class StringLiterals {
 
     StringLiteral read(Span span) {
         String text = span.text();
-        String typeName = switch (text.charAt(text.length() - 1)) {
-            case 'u', 'h' -> "ustring";
-            case 'x' -> "xml";
-            default -> "rstring";
-        };
+        String typeName =
+                switch (text.charAt(text.length() - 1)) {
+                    case 'u', 'h' -> "ustring";
+                    case 'x' -> "xml";
+                    default -> "rstring";
+                };
         String value = unescape(text.substring(1, text.lastIndexOf(text.charAt(0))), span.start() + 1);
-        if (!typeName.equals("ustring") && value.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+        if (!typeName.equals("ustring")
+                && value.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
             source.report(
                     SyntaxCode.BAD_ESCAPE,
                     span,
@@ -47,7 +49,8 @@ final class StringLiterals {
             if (known >= 0) {
                 value.append(MEANINGS.charAt(known));
                 at += 2;
-            } else if (body.charAt(at + 1) == 'u' && end <= body.length()
+            } else if (body.charAt(at + 1) == 'u'
+                    && end <= body.length()
                     && body.substring(at + 2, end).chars().allMatch(HexFormat::isHexDigit)) {
                 value.append((char) HexFormat.fromHexDigits(body, at + 2, end));
                 at = end;
@@ -62,7 +65,11 @@ final class StringLiterals {
 
     private void reportEscape(Span escape) {
         if (escape.text().endsWith("u")) {
-            source.report(SyntaxCode.BAD_ESCAPE, escape, "`\\u` needs four hexadecimal digits", "a backslash itself is written `\\\\`");
+            source.report(
+                    SyntaxCode.BAD_ESCAPE,
+                    escape,
+                    "`\\u` needs four hexadecimal digits",
+                    "a backslash itself is written `\\\\`");
         } else {
             source.report(
                     SyntaxCode.BAD_ESCAPE,

@@ -1,17 +1,17 @@
 package dev.splc.frontend.parse;
 
+import static dev.splc.frontend.parse.ParsedSource.quoted;
+
 import dev.splc.frontend.diagnostic.Diagnostic;
-import org.jspecify.annotations.Nullable;
+import dev.splc.grammar.SplLexer;
+import dev.splc.grammar.SplParser;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import static dev.splc.frontend.parse.ParsedSource.quoted;
-
-import dev.splc.grammar.SplLexer;
-import dev.splc.grammar.SplParser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Words one failure of the parser, naming the mistake where the tokens around it show a common one. */
 final class SyntaxMistakes {
@@ -65,7 +65,9 @@ final class SyntaxMistakes {
     }
 
     private Optional<Diagnostic> stringSuffix() {
-        if (previous.getType() != SplLexer.STRING || found.getType() != SplLexer.ID || !ParsedSource.touch(previous, found)) {
+        if (previous.getType() != SplLexer.STRING
+                || found.getType() != SplLexer.ID
+                || !ParsedSource.touch(previous, found)) {
             return Optional.empty();
         }
         if (next.getType() == SplLexer.STRING || found.getText().length() > 2) {
@@ -93,7 +95,8 @@ final class SyntaxMistakes {
         if (node instanceof SplParser.AssignmentsContext) {
             return next.getType() == SplLexer.ASSIGN;
         }
-        boolean definesType = node instanceof SplParser.TypeItemContext || node instanceof SplParser.TypeDefinitionContext;
+        boolean definesType =
+                node instanceof SplParser.TypeItemContext || node instanceof SplParser.TypeDefinitionContext;
         return definesType && endsType(found) && next.getType() == SplLexer.ID;
     }
 
@@ -105,17 +108,24 @@ final class SyntaxMistakes {
                 || previous.getType() == SplLexer.LEFT_BRACE
                 || previous.getType() == SplLexer.LEFT_BRACKET
                 || previous.getType() == SplLexer.RETURN;
-        boolean onlyNameFits = expected.allows(SplLexer.ID) && !expected.allows(SplLexer.LIST) && !source.startsLine(found);
+        boolean onlyNameFits =
+                expected.allows(SplLexer.ID) && !expected.allows(SplLexer.LIST) && !source.startsLine(found);
         if (isReserved(found) && ((nameFits && standsAsName(next)) || onlyNameFits)) {
             return Optional.of(reserved(found));
         }
         // A word that opens a construct fails one token later.
-        boolean opensConstruct = isReserved(previous) && switch (previous.getType()) {
-            case SplLexer.LIST, SplLexer.SET, SplLexer.MAP, SplLexer.TUPLE, SplLexer.ENUM, SplLexer.TYPE -> true;
-            case SplLexer.PRIMITIVE -> previous.getText().equals("timestamp") || previous.getText().equals("blob");
-            default -> false;
-        };
-        boolean declaresNothing = previous.getType() == SplLexer.PRIMITIVE && expected.allows(SplLexer.ID) && found.getType() != SplLexer.ASSIGN;
+        boolean opensConstruct = isReserved(previous)
+                && switch (previous.getType()) {
+                    case SplLexer.LIST, SplLexer.SET, SplLexer.MAP, SplLexer.TUPLE, SplLexer.ENUM, SplLexer.TYPE ->
+                        true;
+                    case SplLexer.PRIMITIVE ->
+                        previous.getText().equals("timestamp")
+                                || previous.getText().equals("blob");
+                    default -> false;
+                };
+        boolean declaresNothing = previous.getType() == SplLexer.PRIMITIVE
+                && expected.allows(SplLexer.ID)
+                && found.getType() != SplLexer.ASSIGN;
         return opensConstruct && !declaresNothing && standsAsName(found)
                 ? Optional.of(reserved(previous))
                 : Optional.empty();
@@ -157,16 +167,21 @@ final class SyntaxMistakes {
         if (type == SplLexer.SEMICOLON && (previous.getType() == SplLexer.RIGHT_BRACE || previous.getType() == type)) {
             return "remove this `;`";
         }
-        if (previous.getType() == SplLexer.COMMA && Set.of(")", "]", "}", ">", ";").contains(found.getText())) {
+        if (previous.getType() == SplLexer.COMMA
+                && Set.of(")", "]", "}", ">", ";").contains(found.getText())) {
             return "remove the `,` before it";
         }
         if (type == SplLexer.STREAM || type == SplLexer.LEFT_PAREN) {
-            if (expected.isBetweenEntriesOf(SplParser.RULE_file) || expected.isBetweenEntriesOf(SplParser.RULE_compositeBody)) {
+            if (expected.isBetweenEntriesOf(SplParser.RULE_file)
+                    || expected.isBetweenEntriesOf(SplParser.RULE_compositeBody)) {
                 return "an operator invocation belongs in the `graph` clause of a composite";
             }
         }
         if (expected.isBetweenEntriesOf(SplParser.RULE_invocationBody)) {
-            if (type == SplLexer.ON_TUPLE || type == SplLexer.ON_PUNCT || type == SplLexer.STATE || type == SplLexer.ON_PROCESS) {
+            if (type == SplLexer.ON_TUPLE
+                    || type == SplLexer.ON_PUNCT
+                    || type == SplLexer.STATE
+                    || type == SplLexer.ON_PROCESS) {
                 return "this belongs in the `logic` clause";
             }
             if (next.getType() == SplLexer.COLON && previous.getType() == SplLexer.LEFT_BRACE) {
@@ -177,7 +192,9 @@ final class SyntaxMistakes {
                 return "to run several statements, put them between braces";
             }
         }
-        if (type == SplLexer.COMMA && expected.allows(SplLexer.RIGHT_PAREN) && Set.of("stream", "input", "output").contains(next.getText())) {
+        if (type == SplLexer.COMMA
+                && expected.allows(SplLexer.RIGHT_PAREN)
+                && Set.of("stream", "input", "output").contains(next.getText())) {
             return "separate them with `;`";
         }
         if (type == SplLexer.ASSIGN && expected.allows(SplLexer.COLON)) {
@@ -186,7 +203,8 @@ final class SyntaxMistakes {
         if (node instanceof SplParser.InvocationBodyContext && expected.allows(SplLexer.LEFT_BRACE)) {
             return "an invocation ends with a body, even an empty one: `{}`";
         }
-        if (node instanceof SplParser.HandlerContext || (node instanceof SplParser.NameContext && node.getParent() instanceof SplParser.HandlerContext)) {
+        if (node instanceof SplParser.HandlerContext
+                || (node instanceof SplParser.NameContext && node.getParent() instanceof SplParser.HandlerContext)) {
             return "write `state : ...`, `onTuple Port : ...`, `onPunct Port : ...` or `onProcess : ...`";
         }
         return null;

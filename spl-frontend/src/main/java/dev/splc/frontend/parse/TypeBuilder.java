@@ -1,18 +1,18 @@
 package dev.splc.frontend.parse;
 
-import java.util.ArrayList;
 import dev.splc.frontend.ast.Expression;
-import java.util.List;
 import dev.splc.frontend.ast.Name;
 import dev.splc.frontend.ast.QualifiedName;
-import dev.splc.frontend.source.Span;
 import dev.splc.frontend.ast.TypeSyntax;
+import dev.splc.frontend.source.Span;
 import dev.splc.grammar.SplLexer;
 import dev.splc.grammar.SplParser.BuiltInTypeContext;
 import dev.splc.grammar.SplParser.MemberContext;
 import dev.splc.grammar.SplParser.MembersContext;
 import dev.splc.grammar.SplParser.StreamTypeContext;
 import dev.splc.grammar.SplParser.TypeContext;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Builds the AST of types. */
 final class TypeBuilder {
@@ -30,15 +30,22 @@ final class TypeBuilder {
         if (node.builtInType() != null) {
             return builtIn(node.builtInType());
         }
-        return new TypeSyntax.Named(names.qualified(node.qualifiedName()), names.optional(node.name()), null, source.span(node));
+        return new TypeSyntax.Named(
+                names.qualified(node.qualifiedName()), names.optional(node.name()), null, source.span(node));
     }
 
     TypeSyntax builtIn(BuiltInTypeContext node) {
         Span span = source.span(node);
-        Expression bound = node.bound() == null ? null : expressions.expression(node.bound().expression());
+        Expression bound = node.bound() == null
+                ? null
+                : expressions.expression(node.bound().expression());
         return switch (node.start.getType()) {
-            case SplLexer.XML -> new TypeSyntax.XmlOf(
-                    new StringLiterals(source).read(source.span(node.STRING().getSymbol())).value(), span);
+            case SplLexer.XML ->
+                new TypeSyntax.XmlOf(
+                        new StringLiterals(source)
+                                .read(source.span(node.STRING().getSymbol()))
+                                .value(),
+                        span);
             case SplLexer.ENUM -> enumeration(node, span);
             case SplLexer.LIST -> new TypeSyntax.ListOf(type(node.type(0)), bound, span);
             case SplLexer.SET -> new TypeSyntax.SetOf(type(node.type(0)), bound, span);
@@ -54,7 +61,11 @@ final class TypeBuilder {
 
     private TypeSyntax enumeration(BuiltInTypeContext node, Span span) {
         if (node.name().isEmpty()) {
-            source.report(SyntaxCode.UNEXPECTED, source.span(node.stop), "expected a name, found `}`", "an enum has at least one value");
+            source.report(
+                    SyntaxCode.UNEXPECTED,
+                    source.span(node.stop),
+                    "expected a name, found `}`",
+                    "an enum has at least one value");
         }
         return new TypeSyntax.EnumOf(node.name().stream().map(names::defined).toList(), span);
     }

@@ -1,10 +1,11 @@
 package dev.splc.frontend.diagnostic;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.splc.frontend.source.SourceFile;
 import dev.splc.frontend.source.Span;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DiagnosticRenderingTest {
     private record Kind(String id, String summary) implements Code {}
@@ -38,7 +39,8 @@ class DiagnosticRenderingTest {
 
     @Test
     void namesTheToolWhenThereIsNoPlace() {
-        assertThat(DiagnosticText.render(Diagnostic.of(WARNING, null, "odd"))).isEqualTo("splc: warning: odd [W9999]\n");
+        assertThat(DiagnosticText.render(Diagnostic.of(WARNING, null, "odd")))
+                .isEqualTo("splc: warning: odd [W9999]\n");
     }
 
     @Test
@@ -50,7 +52,9 @@ class DiagnosticRenderingTest {
     @Test
     void cutsALongLineAroundTheSpan() {
         String line = "1, ".repeat(10_000) + "bad" + ", 2".repeat(10_000);
-        List<String> lines = DiagnosticText.render(Diagnostic.of(ERROR, find(line, "bad"), "m")).lines().toList();
+        List<String> lines = DiagnosticText.render(Diagnostic.of(ERROR, find(line, "bad"), "m"))
+                .lines()
+                .toList();
         assertThat(lines.get(1)).startsWith("  1 | ...").endsWith("...").hasSizeLessThan(180);
         assertThat(lines.get(2).indexOf("^^^")).isEqualTo(lines.get(1).indexOf("bad"));
     }
@@ -64,7 +68,8 @@ class DiagnosticRenderingTest {
 
     @Test
     void writesJson() {
-        assertThat(DiagnosticJson.render(List.of(full(), Diagnostic.of(WARNING, null, "odd")))).isEqualTo("""
+        assertThat(DiagnosticJson.render(List.of(full(), Diagnostic.of(WARNING, null, "odd"))))
+                .isEqualTo("""
                 [{"severity":"error","code":"E9999","message":"no \\"prise\\" here",\
                 "file":"a/Main.spl","line":2,"column":3,"endLine":2,"endColumn":8,"hint":"did you mean `price`?",\
                 "notes":[{"message":"declared here","file":"a/Main.spl","line":1,"column":7,"endLine":1,"endColumn":12}]},\

@@ -1,9 +1,9 @@
 package dev.splc.frontend.parse;
 
-import dev.splc.frontend.ast.Expression;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.splc.frontend.ast.Expression;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -67,7 +67,8 @@ class ExpressionSyntaxTest {
     })
     void typesNumbers(String text, String digits, String type, boolean exact) {
         Expression number = Parsing.expression(text);
-        assertThat(number).isEqualTo(new Expression.NumberLiteral(digits, text.startsWith("0x"), type, exact, number.span()));
+        assertThat(number)
+                .isEqualTo(new Expression.NumberLiteral(digits, text.startsWith("0x"), type, exact, number.span()));
     }
 
     @Test

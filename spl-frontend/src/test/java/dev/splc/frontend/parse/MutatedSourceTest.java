@@ -1,11 +1,11 @@
 package dev.splc.frontend.parse;
 
-import java.util.ArrayList;
-import dev.splc.frontend.diagnostic.Diagnostic;
-import dev.splc.frontend.diagnostic.DiagnosticText;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.splc.frontend.diagnostic.Diagnostic;
+import dev.splc.frontend.diagnostic.DiagnosticText;
+import java.util.ArrayList;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -19,7 +19,8 @@ class MutatedSourceTest {
 
     /** Each pair of numbers picks a place and what to do there: delete, replace, insert or cut off the rest. */
     @Property(tries = 1500, seed = "2009")
-    void givesLocatedDiagnosticsAndNeverThrows(@ForAll @Size(min = 2, max = 8) List<@IntRange(max = 1_000_000) Integer> edits) {
+    void givesLocatedDiagnosticsAndNeverThrows(
+            @ForAll @Size(min = 2, max = 8) List<@IntRange(max = 1_000_000) Integer> edits) {
         List<String> pieces = new ArrayList<>(PIECES);
         for (int i = 0; i + 1 < edits.size() && !pieces.isEmpty(); i += 2) {
             int place = edits.get(i) % pieces.size();

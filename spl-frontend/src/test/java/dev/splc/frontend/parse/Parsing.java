@@ -1,21 +1,22 @@
 package dev.splc.frontend.parse;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.splc.frontend.ast.CompilationUnit;
 import dev.splc.frontend.ast.Definition;
+import dev.splc.frontend.ast.Expression;
+import dev.splc.frontend.ast.Statement;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.diagnostic.DiagnosticText;
-import dev.splc.frontend.ast.Expression;
+import dev.splc.frontend.source.SourceFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.splc.frontend.source.SourceFile;
-import dev.splc.frontend.ast.Statement;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Collectors;
 
 /** Parses text for the tests. */
 final class Parsing {
@@ -46,7 +47,9 @@ final class Parsing {
     }
 
     static Expression expression(String text) {
-        return Parser.parseExpressions(new SourceFile("Main.spl", text), Parsing::fail).orElseThrow().get(0);
+        return Parser.parseExpressions(new SourceFile("Main.spl", text), Parsing::fail)
+                .orElseThrow()
+                .get(0);
     }
 
     static List<Statement> statements(String text) {

@@ -1,17 +1,17 @@
 package dev.splc.frontend.parse;
 
-import java.util.ArrayList;
-import dev.splc.frontend.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.splc.frontend.source.SourceFile;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.splc.frontend.diagnostic.Diagnostic;
+import dev.splc.frontend.source.SourceFile;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,13 +24,15 @@ class SourceDecoderTest {
     void readsUnicodeWithOrWithoutAMark(String charset) {
         for (String mark : List.of("", "\uFEFF")) {
             byte[] bytes = (mark + "// é😀\r\na\rb\n").getBytes(Charset.forName(charset));
-            assertThat(SourceDecoder.decode("Main.spl", bytes, errors::add).map(SourceFile::text)).hasValue("// é😀\na\nb\n");
+            assertThat(SourceDecoder.decode("Main.spl", bytes, errors::add).map(SourceFile::text))
+                    .hasValue("// é😀\na\nb\n");
         }
     }
 
     @Test
     void pointsAtALegacyByte() {
-        assertThat(refusal("a\r\n// café!".getBytes(StandardCharsets.ISO_8859_1))).isEqualTo("""
+        assertThat(refusal("a\r\n// café!".getBytes(StandardCharsets.ISO_8859_1)))
+                .isEqualTo("""
                 Main.spl:2:7: error: byte 0xE9 is not valid UTF-8: the file is probably in a legacy encoding \
                 such as Windows-1252, or is not text [E0117]
                   2 | // caf\uFFFD!
@@ -42,7 +44,8 @@ class SourceDecoderTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-32LE", "UTF-32BE"})
     void namesUtf32(String charset) {
-        assertThat(refusal("\uFEFFa".getBytes(Charset.forName(charset)))).startsWith("Main.spl:1:1: error: the file is UTF-32");
+        assertThat(refusal("\uFEFFa".getBytes(Charset.forName(charset))))
+                .startsWith("Main.spl:1:1: error: the file is UTF-32");
     }
 
     @Test

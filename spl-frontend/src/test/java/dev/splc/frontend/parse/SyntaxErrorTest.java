@@ -1,18 +1,18 @@
 package dev.splc.frontend.parse;
 
-import java.util.ArrayList;
-import dev.splc.frontend.diagnostic.Diagnostic;
-import java.util.EnumSet;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.splc.frontend.diagnostic.Diagnostic;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -53,7 +53,8 @@ class SyntaxErrorTest {
             all.append(Files.readString(snapshot));
         }
         // These three need bytes or bulk; SourceDecoderTest and LimitsTest hold their messages.
-        Set<SyntaxCode> codes = EnumSet.complementOf(EnumSet.of(SyntaxCode.BAD_ENCODING, SyntaxCode.TOO_LARGE, SyntaxCode.TOO_DEEP));
+        Set<SyntaxCode> codes =
+                EnumSet.complementOf(EnumSet.of(SyntaxCode.BAD_ENCODING, SyntaxCode.TOO_LARGE, SyntaxCode.TOO_DEEP));
         assertThat(codes).allMatch(code -> all.indexOf("[" + code.id() + "]") >= 0);
     }
 }
