@@ -6,6 +6,7 @@ import dev.splc.grammar.SplLexer;
 import dev.splc.grammar.SplParser;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
@@ -16,60 +17,80 @@ final class ForeignSyntax {
             "do", "use `while`",
             "try", "annotate the invocation with `@catch`");
 
+    private static final Set<String> DOTTABLE =
+            Set.of("*", "/", "%", "+", "-", "<<", "<", "<=", ">=", "==", "!=", "&", "^", "|");
+
     private ForeignSyntax() {}
 
     static Optional<Diagnostic> recognize(ParsedSource source, ParserRuleContext node, Token found) {
-        Token previous = source.near(found, -1);
+        return statement(source, node, found)
+                .or(() -> inferredType(source, found))
+                .or(() -> perl(source, found))
+                .or(() -> dotLast(source, found));
+    }
+
+    private static Optional<Diagnostic> statement(ParsedSource source, ParserRuleContext node, Token found) {
         ParserRuleContext statement = node;
         while (statement != null && statement.getRuleIndex() != SplParser.RULE_statement) {
             statement = statement.getParent();
         }
-        if (statement != null) {
-            Token first = statement.start;
-            if (first.getType() == SplLexer.FOR && isThreePart(source, first)) {
-                return error(
-                        source.span(first),
-                        "SPL has no three-part `for`",
-                        "loop over a collection, as in `for (int32 i in range(10))`, or use `while`");
-            }
-            if (first.getType() == SplLexer.FOR && found.getType() == SplLexer.COLON) {
-                return error(source.span(found), "a `for` loop takes `in`, not `:`", "write `for (T item in items)`");
-            }
-            if (first.getType() == SplLexer.FOR && found.getType() == SplLexer.IN) {
-                return error(
-                        source.span(previous),
-                        "the variable of a `for` loop needs a type",
-                        "write `for (T item in items)`");
-            }
-            String instead = STATEMENTS.get(first.getText());
-            if (instead != null && found.getType() == SplLexer.LEFT_BRACE) {
-                return error(source.span(first), "SPL has no `" + first.getText() + "` statement", instead);
-            }
+        if (statement == null) {
+            return Optional.empty();
         }
-        if (found.getType() == SplLexer.VAR && source.near(found, 2).getType() == SplLexer.ASSIGN) {
-            return error(source.span(found), "a variable needs a type, not `var`", "write `mutable int32 name = 0;`");
+        Token first = statement.start;
+        if (first.getType() == SplLexer.FOR) {
+            return loop(source, first, found);
         }
-        if (found.getText().equals("%") && previous.getType() == SplLexer.LESS
-                || found.getType() == SplLexer.LESS
-                        && source.near(found, 1).getText().equals("%")) {
+        String instead = STATEMENTS.get(first.getText());
+        return instead != null && found.getType() == SplLexer.LEFT_BRACE
+                ? error(source.span(first), "SPL has no `" + first.getText() + "` statement", instead)
+                : Optional.empty();
+    }
+
+    private static Optional<Diagnostic> loop(ParsedSource source, Token keyword, Token found) {
+        if (isThreePart(source, keyword)) {
             return error(
-                    source.span(found),
-                    "Perl between `<%` and `%>` is not supported",
-                    "compile the .spl file that it generates");
+                    source.span(keyword),
+                    "SPL has no three-part `for`",
+                    "loop over a collection, as in `for (int32 i in range(10))`, or use `while`");
         }
-        if (previous.getType() == SplLexer.DOT && ParsedSource.touch(source.near(found, -2), previous)
-                || found.getType() == SplLexer.DOT) {
-            Token operator = found.getType() == SplLexer.DOT ? previous : source.near(found, -2);
-            if (operator.getType() == SplLexer.BINARY
-                    || operator.getType() == SplLexer.STAR
-                    || operator.getType() == SplLexer.MINUS) {
-                return error(
+        String form = "write `for (T item in items)`";
+        return switch (found.getType()) {
+            case SplLexer.COLON -> error(source.span(found), "a `for` loop takes `in`, not `:`", form);
+            case SplLexer.IN ->
+                error(source.span(source.near(found, -1)), "the variable of a `for` loop needs a type", form);
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<Diagnostic> inferredType(ParsedSource source, Token found) {
+        return found.getType() == SplLexer.VAR && source.near(found, 2).getType() == SplLexer.ASSIGN
+                ? error(source.span(found), "a variable needs a type, not `var`", "write `mutable int32 name = 0;`")
+                : Optional.empty();
+    }
+
+    private static Optional<Diagnostic> perl(ParsedSource source, Token found) {
+        Token opener = found.getType() == SplLexer.LESS ? found : source.near(found, -1);
+        return opener.getType() == SplLexer.LESS
+                        && source.near(opener, 1).getText().startsWith("%")
+                ? error(
+                        source.span(opener),
+                        "Perl between `<%` and `%>` is not supported",
+                        "compile the .spl file that it generates")
+                : Optional.empty();
+    }
+
+    /** The spelling of the specification's appendix, {@code a +. b}. */
+    private static Optional<Diagnostic> dotLast(ParsedSource source, Token found) {
+        Token operator = source.near(found, -1);
+        return found.getType() == SplLexer.DOT
+                        && ParsedSource.touch(operator, found)
+                        && DOTTABLE.contains(operator.getText())
+                ? error(
                         source.span(operator),
                         "the dot of an element-wise operator comes first",
-                        "write `." + operator.getText() + "`");
-            }
-        }
-        return Optional.empty();
+                        "write `." + operator.getText() + "`")
+                : Optional.empty();
     }
 
     private static boolean isThreePart(ParsedSource source, Token keyword) {

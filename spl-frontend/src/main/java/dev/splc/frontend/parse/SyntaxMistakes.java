@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** Words one failure of the parser, naming the mistake where the tokens around it show a common one. */
 final class SyntaxMistakes {
     private static final Set<String> AFTER_NAME = Set.of("=", ";", ",", ")", "]", ">", ".", ":", "[", "in", "+=", "==");
+    private static final Set<String> LIST_ENDS = Set.of(")", "]", "}", ">", ";");
+    private static final Set<String> PORT_WORDS = Set.of("stream", "input", "output");
+    private static final Set<String> HANDLER_WORDS = Set.of("state", "onTuple", "onPunct", "onProcess");
 
     private final ParsedSource source;
     private final ParserRuleContext node;
@@ -159,55 +162,50 @@ final class SyntaxMistakes {
         if (closerMissing && node.start.getLine() != found.getLine()) {
             error = error.withNote(source.span(node.start), "opened here");
         }
-        return error.withHint(hint());
+        String hint = punctuationHint();
+        return error.withHint(hint == null ? clauseHint() : hint);
     }
 
-    private @Nullable String hint() {
+    private @Nullable String punctuationHint() {
         int type = found.getType();
         if (type == SplLexer.SEMICOLON && (previous.getType() == SplLexer.RIGHT_BRACE || previous.getType() == type)) {
             return "remove this `;`";
         }
-        if (previous.getType() == SplLexer.COMMA
-                && Set.of(")", "]", "}", ">", ";").contains(found.getText())) {
+        if (previous.getType() == SplLexer.COMMA && LIST_ENDS.contains(found.getText())) {
             return "remove the `,` before it";
         }
-        if (type == SplLexer.STREAM || type == SplLexer.LEFT_PAREN) {
-            if (expected.isBetweenEntriesOf(SplParser.RULE_file)
-                    || expected.isBetweenEntriesOf(SplParser.RULE_compositeBody)) {
-                return "an operator invocation belongs in the `graph` clause of a composite";
-            }
-        }
-        if (expected.isBetweenEntriesOf(SplParser.RULE_invocationBody)) {
-            if (type == SplLexer.ON_TUPLE
-                    || type == SplLexer.ON_PUNCT
-                    || type == SplLexer.STATE
-                    || type == SplLexer.ON_PROCESS) {
-                return "this belongs in the `logic` clause";
-            }
-            if (next.getType() == SplLexer.COLON && previous.getType() == SplLexer.LEFT_BRACE) {
-                return "parameters follow the word `param`";
-            }
-            if (node.getChild(node.getChildCount() - 1) instanceof SplParser.InvocationClauseContext last
-                    && last.LOGIC() != null) {
-                return "to run several statements, put them between braces";
-            }
-        }
-        if (type == SplLexer.COMMA
-                && expected.allows(SplLexer.RIGHT_PAREN)
-                && Set.of("stream", "input", "output").contains(next.getText())) {
+        if (type == SplLexer.COMMA && expected.allows(SplLexer.RIGHT_PAREN) && PORT_WORDS.contains(next.getText())) {
             return "separate them with `;`";
-        }
-        if (type == SplLexer.ASSIGN && expected.allows(SplLexer.COLON)) {
-            return "write `name : value;`";
         }
         if (node instanceof SplParser.InvocationBodyContext && expected.allows(SplLexer.LEFT_BRACE)) {
             return "an invocation ends with a body, even an empty one: `{}`";
+        }
+        return type == SplLexer.ASSIGN && expected.allows(SplLexer.COLON) ? "write `name : value;`" : null;
+    }
+
+    private @Nullable String clauseHint() {
+        boolean outsideGraph = expected.isBetweenEntriesOf(SplParser.RULE_file)
+                || expected.isBetweenEntriesOf(SplParser.RULE_compositeBody);
+        if (outsideGraph && (found.getType() == SplLexer.STREAM || found.getType() == SplLexer.LEFT_PAREN)) {
+            return "an operator invocation belongs in the `graph` clause of a composite";
         }
         if (node instanceof SplParser.HandlerContext
                 || (node instanceof SplParser.NameContext && node.getParent() instanceof SplParser.HandlerContext)) {
             return "write `state : ...`, `onTuple Port : ...`, `onPunct Port : ...` or `onProcess : ...`";
         }
-        return null;
+        if (!expected.isBetweenEntriesOf(SplParser.RULE_invocationBody)) {
+            return null;
+        }
+        if (HANDLER_WORDS.contains(found.getText())) {
+            return "this belongs in the `logic` clause";
+        }
+        if (next.getType() == SplLexer.COLON) {
+            return "parameters follow the word `param`";
+        }
+        return node.getChild(node.getChildCount() - 1) instanceof SplParser.InvocationClauseContext last
+                        && last.LOGIC() != null
+                ? "to run several statements, put them between braces"
+                : null;
     }
 
     private Diagnostic at(Token token, SyntaxCode code, String message) {
