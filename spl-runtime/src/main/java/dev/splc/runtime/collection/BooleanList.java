@@ -46,12 +46,17 @@ public final class BooleanList extends SplList<Boolean> {
     }
 
     public boolean contains(boolean value) {
-        for (int i = 0; i < size; i++) {
+        return indexOfBoolean(value, 0) >= 0;
+    }
+
+    /** As {@link #indexOf}. */
+    public int indexOfBoolean(boolean value, int from) {
+        for (int i = Math.max(from, 0); i < size; i++) {
             if (elements[i] == value) {
-                return true;
+                return i;
             }
         }
-        return false;
+        return -1;
     }
 
     @Override

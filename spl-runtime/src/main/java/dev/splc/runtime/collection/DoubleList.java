@@ -46,12 +46,17 @@ public final class DoubleList extends SplList<Double> {
     }
 
     public boolean contains(double value) {
-        for (int i = 0; i < size; i++) {
+        return indexOfDouble(value, 0) >= 0;
+    }
+
+    /** As {@link #indexOf}. */
+    public int indexOfDouble(double value, int from) {
+        for (int i = Math.max(from, 0); i < size; i++) {
             if (elements[i] == value) {
-                return true;
+                return i;
             }
         }
-        return false;
+        return -1;
     }
 
     @Override

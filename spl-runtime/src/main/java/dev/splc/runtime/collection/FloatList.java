@@ -46,12 +46,17 @@ public final class FloatList extends SplList<Float> {
     }
 
     public boolean contains(float value) {
-        for (int i = 0; i < size; i++) {
+        return indexOfFloat(value, 0) >= 0;
+    }
+
+    /** As {@link #indexOf}. */
+    public int indexOfFloat(float value, int from) {
+        for (int i = Math.max(from, 0); i < size; i++) {
             if (elements[i] == value) {
-                return true;
+                return i;
             }
         }
-        return false;
+        return -1;
     }
 
     @Override

@@ -47,12 +47,17 @@ public final class IntList extends SplList<Integer> {
     }
 
     public boolean contains(int value) {
-        for (int i = 0; i < size; i++) {
+        return indexOfInt(value, 0) >= 0;
+    }
+
+    /** As {@link #indexOf}. */
+    public int indexOfInt(int value, int from) {
+        for (int i = Math.max(from, 0); i < size; i++) {
             if (elements[i] == value) {
-                return true;
+                return i;
             }
         }
-        return false;
+        return -1;
     }
 
     @Override

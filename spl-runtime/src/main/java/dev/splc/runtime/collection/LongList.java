@@ -47,15 +47,20 @@ public final class LongList extends SplList<Long> {
     }
 
     public boolean contains(long value) {
+        return indexOfLong(value, 0) >= 0;
+    }
+
+    /** As {@link #indexOf}. */
+    public int indexOfLong(long value, int from) {
         if (!(type.element() instanceof LongType)) {
-            return contains(Long.valueOf(value)); // Equal decimals can differ in their bits.
+            return indexOf(value, from); // Equal decimals can differ in their bits.
         }
-        for (int i = 0; i < size; i++) {
+        for (int i = Math.max(from, 0); i < size; i++) {
             if (elements[i] == value) {
-                return true;
+                return i;
             }
         }
-        return false;
+        return -1;
     }
 
     @Override

@@ -65,6 +65,7 @@ public abstract sealed class SplList<T extends @Nullable Object> implements SplC
     }
 
     /** Makes this list share the other's elements, as far as they fit. */
+    @SuppressWarnings("ReferenceEquality") // Only the very same list would be cleared before it is read.
     public final void assignFrom(SplList<T> other) {
         if (other != this) {
             clear();
@@ -82,6 +83,7 @@ public abstract sealed class SplList<T extends @Nullable Object> implements SplC
     }
 
     /** Inserts copies of a range of the source before an index. All three are clamped. */
+    @SuppressWarnings("ReferenceEquality") // Only the very same list would move while it is read.
     public final void insertCopies(int index, SplList<T> source, long from, long to) {
         if (source == this) {
             insertCopies(index, slice(from, to), 0, size);
@@ -109,6 +111,11 @@ public abstract sealed class SplList<T extends @Nullable Object> implements SplC
         int end = Math.max(start, Integers.clamp(to, size));
         System.arraycopy(array(), end, array(), start, size - end);
         truncate(size - (end - start));
+    }
+
+    /** Makes room for that many more elements at once. */
+    public final void reserve(int count) {
+        makeRoom(count);
     }
 
     /** Sorts into ascending order. */

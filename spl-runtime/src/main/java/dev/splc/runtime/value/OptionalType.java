@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The descriptor of {@code optional<T>}, carried as the boxed value or null. */
 @PublicApi
+@SuppressWarnings("NullAway") // It does not see that the type argument makes the inherited signatures nullable.
 public final class OptionalType<T> extends ValueType<@Nullable T> {
     private final ValueType<T> present;
 

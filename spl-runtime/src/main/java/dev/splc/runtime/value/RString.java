@@ -134,6 +134,15 @@ public final class RString implements Comparable<RString> {
         return -1;
     }
 
+    /** How often the byte occurs. */
+    public int count(int wanted) {
+        int count = 0;
+        for (int rest = length; rest > 0; rest -= Long.BYTES) {
+            count += Long.bitCount(Words.matches(word(length - rest, rest), wanted) & Words.mask(rest));
+        }
+        return count;
+    }
+
     /** The first index at or after {@code from} where the part starts, or -1. */
     public int indexOf(RString part, int from) {
         if (part.length == 0) {
@@ -170,6 +179,29 @@ public final class RString implements Comparable<RString> {
             }
         }
         return true;
+    }
+
+    /** The string with A to Z in lower case, and every other byte as it is. */
+    public RString toAsciiLowerCase() {
+        return flipCase('A', 'Z');
+    }
+
+    /** The string with a to z in upper case, and every other byte as it is. */
+    public RString toAsciiUpperCase() {
+        return flipCase('a', 'z');
+    }
+
+    private RString flipCase(char lowest, char highest) {
+        if (bytes == null) {
+            long newFirst = Words.flipCase(first, lowest, highest);
+            long newSecond = Words.flipCase(second, lowest, highest);
+            return startsAs(newFirst, newSecond, length) ? this : new RString(newFirst, newSecond, length, null);
+        }
+        byte[] flipped = new byte[length];
+        for (int at = 0; at < length; at += Long.BYTES) {
+            Words.store(flipped, at, Words.flipCase(word(at, length - at), lowest, highest), length - at);
+        }
+        return owning(flipped);
     }
 
     /** Copies all the bytes into the array, and touches nothing after them. */

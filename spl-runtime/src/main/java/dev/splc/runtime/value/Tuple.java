@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * override it with code on their fields.
  */
 @PublicApi
+@SuppressWarnings("NullAway") // It does not see that attributeType's descriptors take null.
 public abstract class Tuple {
     public abstract TupleType<?> type();
 

@@ -81,6 +81,7 @@ public final class TupleType<T extends Tuple> extends ValueType<T> {
     }
 
     @Override
+    @SuppressWarnings("NullAway") // It does not see that attributeType's descriptors take null.
     public boolean sameKey(T left, T right) {
         if (left.equals(right)) {
             return true;

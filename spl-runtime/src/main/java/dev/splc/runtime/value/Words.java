@@ -60,10 +60,24 @@ final class Words {
         return count >= 0 ? word >>> (count * Byte.SIZE) : word << (-count * Byte.SIZE);
     }
 
+    /** The high bit of every byte that has the value. */
+    static long matches(long word, int wanted) {
+        long zeroWhereEqual = word ^ (ONES * (wanted & 0xff));
+        return ~(((zeroWhereEqual & ~HIGH_BITS) + ~HIGH_BITS) | zeroWhereEqual) & HIGH_BITS;
+    }
+
     /** The position of the first byte with the value, or 8. */
     static int indexOf(long word, int wanted) {
-        long zeroWhereEqual = word ^ (ONES * (wanted & 0xff));
-        return Long.numberOfTrailingZeros((zeroWhereEqual - ONES) & ~zeroWhereEqual & HIGH_BITS) / Byte.SIZE;
+        return Long.numberOfTrailingZeros(matches(word, wanted)) / Byte.SIZE;
+    }
+
+    /** Changes the case of the bytes in a range of ASCII letters. */
+    static long flipCase(long word, char lowest, char highest) {
+        long sevenBits = word & ~HIGH_BITS;
+        long atLeastLowest = sevenBits + ONES * (0x80 - lowest);
+        long aboveHighest = sevenBits + ONES * (0x7f - highest);
+        long inRange = atLeastLowest & ~aboveHighest & ~word & HIGH_BITS;
+        return word ^ (inRange >>> 2);
     }
 
     static int compare(long left, long right) {
