@@ -45,7 +45,7 @@ public enum CheckCode implements Code {
     UNDEFINED_OUTPUT("E0511", "A composite's graph does not produce one of its output ports."),
     INVALID_CONFIG("E0512", "A config option has a value that it does not take."),
     INVALID_ANNOTATION("E0513", "An annotation is unknown, misplaced or malformed."),
-    NO_EVENT_TIME("E0514", "A `timeInterval` window is fed by a stream without event time."),
+    NO_EVENT_TIME("E0514", "A `timeInterval` window is fed by a stream without event time, or with conflicting ones."),
 
     MAIN_COMPOSITE("E0601", "The main composite is missing, ambiguous, or cannot be a main composite."),
     MISSING_COMPILE_TIME_VALUE("E0602", "A compile-time value is not given."),

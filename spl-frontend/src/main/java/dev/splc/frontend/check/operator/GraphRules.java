@@ -9,8 +9,6 @@ import dev.splc.frontend.graph.InputPort;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.graph.Window;
 import dev.splc.frontend.model.OutputModel;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +33,9 @@ public final class GraphRules {
                 Window window = port.window();
                 if (window != null && window.eviction() instanceof Window.Punctuation) {
                     checkPunctuated(port, window, reporter);
-                } else if (window != null && window.kind() == Window.Kind.TIME_INTERVAL && !mayHaveEventTime(port)) {
-                    reporter.report(
-                            CheckCode.NO_EVENT_TIME,
-                            window.span(),
-                            "a `timeInterval` window needs event time, but `" + port.name() + "` has none",
-                            "put `@eventTime(eventTimeAttribute = ...)` on an operator upstream, and keep that attribute");
+                } else if (window != null && window.kind() == Window.Kind.TIME_INTERVAL) {
+                    EventTime.upstreamOf(port, operators::get)
+                            .ifPresent(annotations -> checkEventTime(port, window, annotations, reporter));
                 }
             }
         }
@@ -84,28 +79,29 @@ public final class GraphRules {
                 .withHint("put an operator that generates markers, such as `Punctor`, just before it");
     }
 
-    /** Whether an annotated operator upstream has an attribute that reaches the port, or might if it were known. */
-    private boolean mayHaveEventTime(InputPort windowed) {
-        Set<Integer> seen = new HashSet<>();
-        Deque<InputPort> waiting = new ArrayDeque<>(List.of(windowed));
-        while (!waiting.isEmpty()) {
-            List<InputPort.Source> sources = waiting.removeFirst().sources();
-            if (sources.isEmpty()) {
-                return true;
-            }
-            for (InputPort.Source source : sources) {
-                OperatorInstance producer = operators.get(source.operator());
-                if (producer == null) {
-                    return true;
-                }
-                EventTime eventTime = producer.eventTime();
-                if (eventTime != null && windowed.type().indexOf(eventTime.attribute()) >= 0) {
-                    return true;
-                } else if (seen.add(producer.index())) {
-                    waiting.addAll(producer.inputs());
-                }
-            }
+    private static void checkEventTime(InputPort port, Window window, List<EventTime> annotations, Reporter reporter) {
+        List<EventTime> carried = annotations.stream()
+                .filter(each -> each.isCarriedBy(port.type()))
+                .toList();
+        if (carried.isEmpty()) {
+            reporter.report(
+                    CheckCode.NO_EVENT_TIME,
+                    window.span(),
+                    "a `timeInterval` window needs event time, but `" + port.name() + "` has none",
+                    "put `@eventTime(eventTimeAttribute = ...)` on an operator upstream, and keep that attribute");
+            return;
         }
-        return false;
+        EventTime first = carried.get(0);
+        carried.stream()
+                .filter(other ->
+                        !other.attribute().equals(first.attribute()) || other.nanosPerTick() != first.nanosPerTick())
+                .findFirst()
+                .ifPresent(other -> reporter.report(Diagnostic.of(
+                                CheckCode.NO_EVENT_TIME,
+                                window.span(),
+                                "the event times that reach `" + port.name() + "` differ in attribute or resolution")
+                        .withNote(first.span(), "one comes from here")
+                        .withNote(other.span(), "another from here")
+                        .withHint("put `@eventTime` on an operator after the streams meet")));
     }
 }
