@@ -96,7 +96,8 @@ public final class Frontend {
                 Functions.reachable(compilation, compilation.calledFromComposites()),
                 compilation.submissionParameters(),
                 Partitioner.partition(operators, options.fusion()),
-                expansion.mainSettings());
+                expansion.mainSettings(),
+                options.dialect2009());
     }
 
     private void checkRemainingComposites() {

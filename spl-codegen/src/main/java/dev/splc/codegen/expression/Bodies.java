@@ -9,7 +9,6 @@ import dev.splc.codegen.syntax.Lines;
 import dev.splc.codegen.types.Carriers;
 import dev.splc.codegen.types.JavaTypes;
 import dev.splc.frontend.ir.Expr;
-import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.ir.Stmt;
 import dev.splc.frontend.ir.Variable;
 import dev.splc.frontend.type.Primitive;
@@ -162,7 +161,7 @@ final class Bodies {
             lines.next("else");
             evaluate(choice.whenFalse());
             lines.end();
-        } else if (!Exprs.isConstant(expr)) {
+        } else if (!Hoisting.isConstant(expr)) {
             expressions.pin(expr, Need.READ, "unused", lines);
         }
     }

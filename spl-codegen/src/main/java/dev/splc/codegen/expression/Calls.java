@@ -111,7 +111,7 @@ final class Calls {
     private JavaExpr plain(Expr argument, boolean isMutable, boolean callChangesPlaces) {
         if (!Places.isPlace(argument)) {
             Need need = callChangesPlaces ? Need.KEEP : Need.READ;
-return expressions.emit(argument, isMutable ? Need.OWN : need);
+            return expressions.emit(argument, isMutable ? Need.OWN : need);
         } else if (!isMutable) {
             return expressions.read(argument);
         }

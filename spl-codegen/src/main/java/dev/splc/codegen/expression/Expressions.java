@@ -95,7 +95,7 @@ final class Expressions {
         return scope.substitute(expr).isEmpty()
                 && (expr instanceof Expr.Attribute attribute
                         ? isTrivial(attribute.tuple())
-                        : expr instanceof Expr.Read || expr instanceof Expr.InputTuple || Exprs.isConstant(expr));
+                        : expr instanceof Expr.Read || expr instanceof Expr.InputTuple || Hoisting.isConstant(expr));
     }
 
     /** Where the value that {@link #read} gives comes from. */
@@ -108,6 +108,8 @@ final class Expressions {
             return scope.sourceOf(input);
         } else if (Places.isPart(expr)) {
             return sourceOf(Places.whole(expr)).ofParts();
+        } else if (sizes.hoistsConstants() && Hoisting.isConstant(expr)) {
+            return Source.FROZEN;
         } else if (expr instanceof Expr.Call call) {
             return program.functions().returnsOwned(call.function()) ? Source.OWNED : Source.FROZEN;
         } else if (expr instanceof Expr.NativeCall
@@ -117,7 +119,7 @@ final class Expressions {
                         && !Casts.sharesParts(cast.operand().type(), cast.type()))) {
             return Source.OWNED;
         }
-        return expr instanceof Expr.SubmissionValue || Exprs.isConstant(expr) ? Source.FROZEN : Source.BORROWED;
+        return expr instanceof Expr.SubmissionValue ? Source.FROZEN : Source.BORROWED;
     }
 
     /** Copies a value as far as it takes to meet a need. */
@@ -138,7 +140,8 @@ final class Expressions {
         Type type = binary.operator() == BinaryOperator.ADD
                 ? binary.type()
                 : binary.left().type();
-        boolean isNonZero = binary.right() instanceof Expr.Constant constant
+        boolean isNonZero = type.isIntegral()
+                && binary.right() instanceof Expr.Constant constant
                 && constant.value() instanceof Number number
                 && number.longValue() != 0;
         return types.operators().binary(binary.operator(), type, left, read(binary.right()), isNonZero);
@@ -154,7 +157,9 @@ final class Expressions {
         Optional<JavaExpr> substitute = scope.substitute(expr);
         if (substitute.isPresent()) {
             return adapt(expr.type(), substitute.get(), Source.BORROWED, need);
-        } else if (Exprs.isConstant(expr) || Literals.isLiteral(expr)) {
+        } else if (new Literals(this).isWorthHoisting(expr, need)) {
+            return adapt(expr.type(), program.constants().fieldFor(expr, program), Source.FROZEN, need);
+        } else if (expr instanceof Expr.Constant || expr instanceof Expr.Default || Literals.isLiteral(expr)) {
             return new Literals(this).emit(expr, need);
         } else if (expr instanceof Expr.Conditional e) {
             return read(e.condition()).choose(emit(e.whenTrue(), need), emit(e.whenFalse(), need));
@@ -245,7 +250,7 @@ final class Expressions {
     /** Java evaluates the collection first, as it is the receiver of the call. */
     private JavaExpr membership(Expr element, Expr collection) {
         Lines before = new Lines();
-        boolean orderShows = !Exprs.isConstant(element)
+        boolean orderShows = !Hoisting.isConstant(element)
                 && !isTrivial(collection)
                 && (!isTrivial(element) || Places.changesAnything(collection));
         JavaExpr sought = orderShows ? pin(element, needBefore(element, collection), "sought", before) : read(element);

@@ -6,7 +6,6 @@ import dev.splc.codegen.ownership.Passing;
 import dev.splc.codegen.ownership.Statements;
 import dev.splc.codegen.types.Carriers;
 import dev.splc.frontend.ir.Expr;
-import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.ir.Signature;
 import dev.splc.frontend.ir.SplFunctionBody;
 import dev.splc.frontend.ir.Stmt;
@@ -88,7 +87,9 @@ final class FunctionTraits {
         }
         return expr instanceof Expr.NativeCall
                 || expr instanceof Expr.Mapped
-                || (Literals.isLiteral(expr) && !Exprs.isConstant(expr) && !Carriers.hasChangeableParts(expr.type()));
+                || (Literals.isLiteral(expr)
+                        && !Hoisting.isConstant(expr)
+                        && !Carriers.hasChangeableParts(expr.type()));
     }
 
     private static boolean usesContext(Expr expr) {

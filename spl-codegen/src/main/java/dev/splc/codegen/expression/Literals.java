@@ -34,11 +34,8 @@ final class Literals {
     }
 
     JavaExpr emit(Expr expr, Need need) {
-        if (isWorthHoisting(expr, need)) {
-            JavaExpr field = expressions.program().constants().fieldFor(expr, expressions.program());
-            return expressions.adapt(expr.type(), field, Source.FROZEN, need);
-        } else if (expr instanceof Expr.Constant constant) {
-            return types.scalars().of(constant.type(), constant.value());
+        if (expr instanceof Expr.Constant constant) {
+            return Scalars.of(constant.type(), constant.value());
         } else if (expr instanceof Expr.TupleLiteral tuple) {
             return tuple(tuple, need.ofParts());
         } else if (expr instanceof Expr.CollectionLiteral collection) {
@@ -63,17 +60,20 @@ final class Literals {
         return filling;
     }
 
-    private boolean isWorthHoisting(Expr expr, Need need) {
-        if (!expressions.sizes().hoistsConstants() || !Exprs.isConstant(expr)) {
+    /** Whether the value is better made once, and copied from there if need be. */
+    boolean isWorthHoisting(Expr expr, Need need) {
+        if (!expressions.sizes().hoistsConstants() || !Hoisting.isConstant(expr)) {
             return false;
         } else if (expr instanceof Expr.Constant constant) {
             return !Scalars.isJavaLiteral(constant.type(), constant.value());
         }
+        if (expr instanceof Expr.Cast) {
+            return Carriers.of(expr.type()) == Carriers.Kind.OBJECT;
+        }
         boolean isCopied = Source.FROZEN.copyFor(need) != Source.Copy.NONE;
-        boolean isEmpty = Exprs.operands(expr).isEmpty();
         return Carriers.isChangeable(expr.type())
                 && !(expr.type() instanceof Type.OptionalType)
-                && !(isCopied && isEmpty);
+                && !(isCopied && expr instanceof Expr.Default);
     }
 
     private JavaExpr tuple(Expr.TupleLiteral literal, Need need) {

@@ -18,7 +18,7 @@ public final class ProgramEmitter {
     private final Functions functions;
 
     public ProgramEmitter(String javaPackage, Program program) {
-        types = new JavaTypes(javaPackage);
+        types = new JavaTypes(javaPackage, program.floatDivisionByZeroFails());
         passing = new Passing(program.functions());
         constants = new Constants(javaPackage, types, passing);
         functions = new Functions(javaPackage, program.functions(), passing);

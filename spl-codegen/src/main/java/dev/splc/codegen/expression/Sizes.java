@@ -109,7 +109,7 @@ final class Sizes {
         if (isSubstituted.test(expr)) {
             return SUBSTITUTION;
         }
-        if (hoistsConstants && Exprs.isConstant(expr)) {
+        if (hoistsConstants && Hoisting.isConstant(expr)) {
             return 2;
         }
         List<Expr> operands = Exprs.operands(expr);

@@ -11,7 +11,6 @@ import dev.splc.codegen.types.Carriers;
 import dev.splc.codegen.types.TupleClasses;
 import dev.splc.frontend.graph.OutputPort;
 import dev.splc.frontend.ir.Expr;
-import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.type.TupleType;
 import dev.splc.frontend.type.Type;
 import dev.splc.runtime.SplException;
@@ -52,7 +51,7 @@ final class Submissions {
 
     private JavaExpr tupleFor(int port, Expr value, Lines lines) {
         Optional<Expr.TupleLiteral> literal = expressions.asLiteral(value);
-        if (literal.isPresent() && !Exprs.isConstant(value)) {
+        if (literal.isPresent() && !Hoisting.isConstant(value)) {
             JavaExpr shell = shell(port, value.type(), lines);
             lines.add(
                     new Literals(expressions).filling(literal.get(), Need.KEEP).into(shell));

@@ -1,7 +1,6 @@
 package dev.splc.codegen.types;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.TypeName;
 import dev.splc.codegen.syntax.Helpers;
 import dev.splc.codegen.syntax.JavaExpr;
 import dev.splc.codegen.syntax.Lines;
@@ -63,7 +62,9 @@ public final class Casts {
 
     private JavaExpr betweenScalars(Type from, Type to, JavaExpr value) {
         if (to instanceof Type.EnumType) {
-return types.descriptors().exact(to).call("checked", types.collections().limit(from, value));
+            return types.descriptors()
+                    .exact(to)
+                    .call("checked", types.collections().limit(from, value));
         } else if (from instanceof Type.EnumType) {
             return cast(Primitive.INT32, to, value);
         } else if (to == Primitive.TIMESTAMP) {

@@ -149,8 +149,8 @@ public final class CollectionCode {
     /** An integer as an int or a long, the nearest long if none holds it. */
     public JavaExpr limit(Type type, JavaExpr value) {
         if (!Carriers.isSmallInteger(type)) {
-return types.casts().cast(type, Primitive.FLOAT64, value).castTo(TypeName.LONG);
-} else if (type != Primitive.UINT64) {
+            return types.casts().cast(type, Primitive.FLOAT64, value).castTo(TypeName.LONG);
+        } else if (type != Primitive.UINT64) {
             return type == Primitive.UINT32 ? types.casts().cast(type, Primitive.INT64, value) : value;
         }
         return types.helpers().call("saturate", "", List.of(value), () -> Helpers.method(TypeName.LONG)

@@ -31,11 +31,13 @@ import java.util.stream.Stream;
 
 /** The Java for the types of one program. It collects the classes that the code it gives refers to. */
 public final class JavaTypes implements JavaCode {
+    private final boolean floatDivisionByZeroFails;
     private final Helpers helpers;
     private final Descriptors descriptors;
     private final TupleClasses tuples;
 
-    public JavaTypes(String javaPackage) {
+    public JavaTypes(String javaPackage, boolean floatDivisionByZeroFails) {
+        this.floatDivisionByZeroFails = floatDivisionByZeroFails;
         helpers = new Helpers(javaPackage);
         descriptors = new Descriptors(javaPackage, this);
         tuples = new TupleClasses(javaPackage, this);
@@ -101,16 +103,12 @@ public final class JavaTypes implements JavaCode {
         return tuples;
     }
 
-    public Scalars scalars() {
-        return new Scalars(this);
-    }
-
     public Values values() {
         return new Values(this);
     }
 
     public Operators operators() {
-        return new Operators(this);
+        return new Operators(this, floatDivisionByZeroFails);
     }
 
     public MappedOperators mapped() {

@@ -1,17 +1,25 @@
 package dev.splc.codegen.types;
 
+import com.palantir.javapoet.TypeName;
+import dev.splc.codegen.syntax.Helpers;
 import dev.splc.codegen.syntax.JavaExpr;
+import dev.splc.codegen.syntax.Lines;
 import dev.splc.frontend.ast.BinaryOperator;
 import dev.splc.frontend.ast.UnaryOperator;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.value.Integers;
+import java.util.List;
 
 /** SPL's operators on two values of one type, and on one. */
 public final class Operators {
     private final JavaTypes types;
 
-    Operators(JavaTypes types) {
+    private final boolean floatDivisionByZeroFails;
+
+    Operators(JavaTypes types, boolean floatDivisionByZeroFails) {
+        this.floatDivisionByZeroFails = floatDivisionByZeroFails;
         this.types = types;
     }
 
@@ -21,10 +29,15 @@ public final class Operators {
                 || (Carriers.isSmallInteger(type) && ((Primitive) type).bits() >= Integer.SIZE);
     }
 
-    /** A divisor that is known not to be zero spares an integer division its check. */
+    /** A divisor that is known not to be zero spares a division its check. */
     public JavaExpr binary(BinaryOperator operator, Type type, JavaExpr left, JavaExpr right, boolean isRightNonZero) {
         if (operator.isComparison()) {
             return types.comparisons().apply(operator, type, left, right);
+        } else if (operator == BinaryOperator.DIVIDE
+                && floatDivisionByZeroFails
+                && !type.isIntegral()
+                && !isRightNonZero) {
+            return binary(operator, type, left, nonZero(type, right), true);
         } else if (type == Primitive.BOOLEAN || Carriers.isBinaryFloat(type)) {
             return left.infix(operator.symbol(), right);
         } else if (Carriers.isSmallInteger(type)) {
@@ -53,6 +66,24 @@ public final class Operators {
                 ? JavaExpr.number("1")
                 : numeric(type, "fromLong", JavaExpr.number("1"));
         return binary(increment ? BinaryOperator.ADD : BinaryOperator.SUBTRACT, type, value, one, true);
+    }
+
+    private JavaExpr nonZero(Type type, JavaExpr divisor) {
+        TypeName carrier = types.typeName(type);
+        JavaExpr isZero = types.comparisons()
+                .apply(
+                        BinaryOperator.EQUAL,
+                        type,
+                        JavaExpr.of("divisor"),
+                        types.values().defaultValue(type));
+        return types.helpers().call("nonZero", type, List.of(divisor), () -> Helpers.method(carrier)
+                .addParameter(carrier, "divisor")
+                .addCode(new Lines()
+                        .begin("if ($L)", isZero)
+                        .statement("throw new $T($S)", SplException.class, type + " division by zero")
+                        .end()
+                        .statement("return divisor")
+                        .build()));
     }
 
     private JavaExpr numeric(Type type, String method, JavaExpr... operands) {

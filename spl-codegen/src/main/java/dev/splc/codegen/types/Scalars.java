@@ -13,9 +13,7 @@ import dev.splc.runtime.number.Decimal64s;
 import dev.splc.runtime.number.Float128;
 import dev.splc.runtime.number.Int128;
 import dev.splc.runtime.time.Timestamp;
-import dev.splc.runtime.value.Blob;
 import dev.splc.runtime.value.RString;
-import dev.splc.runtime.value.Xml;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -23,11 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Java for the constants of primitive types. */
 public final class Scalars {
-    private final JavaTypes types;
 
-    Scalars(JavaTypes types) {
-        this.types = types;
-    }
+    private Scalars() {}
 
     /** Whether the value's Java costs nothing to evaluate. */
     public static boolean isJavaLiteral(Type type, Object value) {
@@ -36,7 +31,7 @@ public final class Scalars {
     }
 
     /** The value is the type's boxed carrier. */
-    public JavaExpr of(Type type, Object value) {
+    public static JavaExpr of(Type type, Object value) {
         if (Carriers.isDecimalInLong(type)) {
             long bits = (Long) value;
             return JavaExpr.of("0x$LL /* $L */", Long.toHexString(bits), Decimal64s.toString(bits));
@@ -56,17 +51,11 @@ public final class Scalars {
             return StringLiterals.of(text);
         } else if (value instanceof RString text) {
             return rstring(text);
-        } else if (value instanceof Blob blob) {
-            return JavaExpr.callStatic(Blob.class, "owning", bytes(blob.toBytes()));
-        } else if (value instanceof Xml xml) {
-            return xml.text().isEmpty()
-                    ? types.values().defaultValue(type)
-                    : JavaExpr.callStatic(Xml.class, "parse", rstring(xml.text()));
         }
         return wideNumber(value);
     }
 
-    private JavaExpr wideNumber(Object value) {
+    private static JavaExpr wideNumber(Object value) {
         if (value instanceof Timestamp time) {
             return JavaExpr.of("$T.of($LL, $L, $L)", Timestamp.class, time.seconds(), time.nanos(), time.machineId());
         } else if (value instanceof Int128 number) {
@@ -87,7 +76,7 @@ public final class Scalars {
     }
 
     /** Zeros, infinities and NaN have no digits, and go as doubles. */
-    private JavaExpr exactly(Class<?> carrier, @Nullable BigDecimal digits, double special) {
+    private static JavaExpr exactly(Class<?> carrier, @Nullable BigDecimal digits, double special) {
         JavaExpr argument = digits == null
                 ? of(Primitive.FLOAT64, special)
                 : JavaExpr.of(
@@ -97,7 +86,7 @@ public final class Scalars {
         return JavaExpr.callStatic(carrier, "of", argument);
     }
 
-    private JavaExpr complex(Class<?> carrier, Primitive part, Object real, Object imaginary) {
+    private static JavaExpr complex(Class<?> carrier, Primitive part, Object real, Object imaginary) {
         return JavaExpr.create(ClassName.get(carrier), List.of(of(part, real), of(part, imaginary)));
     }
 

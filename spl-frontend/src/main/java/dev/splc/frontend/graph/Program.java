@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param operators in source order, with composites expanded in place; an operator's index is its position here
  * @param functions the SPL functions that the operators can reach
  * @param settings the main composite's config options
+ * @param floatDivisionByZeroFails whether it is an error, as in the 2009 dialect, instead of giving infinity or NaN
  */
 public record Program(
         String mainComposite,
@@ -19,7 +20,8 @@ public record Program(
         List<SplFunctionBody> functions,
         List<SubmissionParameter> submissionParameters,
         List<Partition> partitions,
-        Map<String, Setting> settings) {
+        Map<String, Setting> settings,
+        boolean floatDivisionByZeroFails) {
 
     /** The indices of the operators that are fused into one processing element. */
     public record Partition(List<Integer> operators) {}

@@ -11,6 +11,7 @@ import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.source.Span;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.value.ValueType;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -127,10 +128,19 @@ final class Operators {
                 && binary.type().isIntegral()
                 && binary.left() instanceof Expr.Constant
                 && binary.right() instanceof Expr.Constant divisor
-                && Constants.toInteger(divisor).signum() == 0) {
+                && isZero(divisor)) {
             throw checker.reporter().reject(CheckCode.DIVISION_BY_ZERO, binary.span(), "division by zero");
         }
-        return Constants.fold(binary);
+        boolean failsWhenItRuns = divides
+                && checker.scope().compilation().options().dialect2009()
+                && binary.right() instanceof Expr.Constant divisor
+                && isZero(divisor);
+        return failsWhenItRuns ? binary : Constants.fold(binary);
+    }
+
+    private static boolean isZero(Expr.Constant number) {
+        ValueType<Object> values = Descriptors.of(number.type());
+        return values.equal(number.value(), values.defaultValue());
     }
 
     /** A list or map on one side, and a single value on the other. */

@@ -30,10 +30,10 @@ final class Places {
         } else {
             Expr value = checker.operand(syntax.value(), null);
             Expr operation = new Operators(checker).apply(operator, false, target, value, syntax.span());
-            result = target.type() instanceof Type.BoundedString
-                    ? new Expr.Assign(target, new Expr.Cast(target.type(), operation, syntax.span()), syntax.span())
-                    : new Expr.Update(
-                            target, checker.conversions().require(operation, target.type(), what), syntax.span());
+            Expr stored = target.type() instanceof Type.BoundedString
+                    ? new Expr.Cast(target.type(), operation, syntax.span())
+                    : checker.conversions().require(operation, target.type(), what);
+            result = new Expr.Update(target, stored, syntax.span());
         }
         if (!changeable) {
             throw new Rejected();
