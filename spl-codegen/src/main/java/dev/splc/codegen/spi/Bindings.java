@@ -1,5 +1,6 @@
 package dev.splc.codegen.spi;
 
+import dev.splc.runtime.PublicApi;
 import com.palantir.javapoet.CodeBlock;
 import dev.splc.frontend.ir.Expr;
 import java.util.HashMap;

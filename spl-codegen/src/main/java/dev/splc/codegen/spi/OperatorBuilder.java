@@ -1,5 +1,6 @@
 package dev.splc.codegen.spi;
 
+import dev.splc.runtime.PublicApi;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;

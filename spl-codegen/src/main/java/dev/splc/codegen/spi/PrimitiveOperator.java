@@ -1,5 +1,6 @@
 package dev.splc.codegen.spi;
 
+import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.model.OperatorModel;
 
 /** An operator: the model that says which invocations are legal, and the generator that specialises each to Java. */

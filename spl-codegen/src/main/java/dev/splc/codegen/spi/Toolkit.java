@@ -1,5 +1,6 @@
 package dev.splc.codegen.spi;
 
+import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.source.SourceFile;
 import java.util.List;
 import java.util.Map;

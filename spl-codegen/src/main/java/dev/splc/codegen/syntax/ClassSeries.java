@@ -52,8 +52,11 @@ public final class ClassSeries {
     }
 
     public void addMethod(Member member, MethodSpec.Builder method) {
+        // Renaming resets the return type.
+        TypeName result = method.build().returnType();
         builder(member)
                 .addMethod(method.setName(member.name())
+                        .returns(result)
                         .addModifiers(Modifier.STATIC)
                         .build());
     }

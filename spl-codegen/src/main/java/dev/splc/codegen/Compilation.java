@@ -1,0 +1,17 @@
+package dev.splc.codegen;
+
+import dev.splc.frontend.diagnostic.Diagnostic;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.splc.runtime.PublicApi;
+
+/**
+ * The outcome of compiling.
+ *
+ * @param javaSources the generated text by relative path; present even if the Java compiler rejected it
+ * @param application null exactly if there is an error among the diagnostics
+ */
+@PublicApi
+public record Compilation(
+        List<Diagnostic> diagnostics, Map<String, String> javaSources, @Nullable CompiledApplication application) {}

@@ -1,0 +1,56 @@
+package dev.splc.codegen;
+
+import dev.splc.codegen.pe.ApplicationGenerator;
+import dev.splc.codegen.jar.Bytecode;
+import java.util.List;
+import java.util.Map;
+import dev.splc.codegen.jar.MemoryClassLoader;
+import java.nio.file.Path;
+import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.pe.Application;
+
+/** An application's classes, in memory. */
+@PublicApi
+public final class CompiledApplication {
+    private final String name;
+    private final Path directory;
+    private final Bytecode bytecode;
+
+    CompiledApplication(String name, Path directory, Bytecode bytecode) {
+        this.name = name;
+        this.directory = directory;
+        this.bytecode = bytecode;
+    }
+
+    /** The qualified name of the main composite. */
+    public String name() {
+        return name;
+    }
+
+    /** The absolute path of the application's folder. */
+    public Path directory() {
+        return directory;
+    }
+
+    /** What the Java compiler remarked on. Each is a blemish in a generator, and no concern of the program's author. */
+    public List<String> javaWarnings() {
+        return bytecode.warnings();
+    }
+
+    /** Loads the classes afresh, to be run in this JVM. */
+    public Application load() {
+        try {
+            return new MemoryClassLoader(bytecode.files(), Compiler.class.getClassLoader())
+                    .loadClass(ApplicationGenerator.MAIN_CLASS)
+                    .asSubclass(Application.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the generated main class cannot be loaded", e);
+        }
+    }
+
+    Map<String, byte[]> files() {
+        return bytecode.files();
+    }
+}

@@ -1,0 +1,103 @@
+package dev.splc.codegen.jar;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+
+/** The entries of an application's jar: the generated files, and the library classes that they can reach. */
+public final class JarContents {
+    final Map<String, byte[]> entries = new TreeMap<>();
+
+    /** The entries that are there only because their library is carried whole. */
+    final Set<String> bulk = new HashSet<>();
+
+    private final ClassLoader libraries;
+    private final Deque<byte[]> unscanned = new ArrayDeque<>();
+    private final Set<String> seen = new HashSet<>();
+    private final Set<String> carried = new HashSet<>();
+
+    private JarContents(ClassLoader libraries) {
+        this.libraries = libraries;
+    }
+
+    public static JarContents reachableFrom(Map<String, byte[]> generated, ClassLoader libraries) throws IOException {
+        JarContents contents = new JarContents(libraries);
+        generated.forEach(contents::add);
+        while (!contents.unscanned.isEmpty()) {
+            ClassReferences references = ClassReferences.of(contents.unscanned.remove());
+            for (String library : references.libraries) {
+                contents.carryWhole(library);
+            }
+            for (String name : references.classes) {
+                contents.addClass(name + ".class");
+            }
+        }
+        return contents;
+    }
+
+    private void add(String path, byte[] bytes) {
+        seen.add(path);
+        entries.put(path, bytes);
+        if (path.endsWith(".class")) {
+            unscanned.add(bytes);
+        }
+    }
+
+    private void addClass(String path) throws IOException {
+        if (path.startsWith("java/") || !seen.add(path) || ClassLoader.getPlatformClassLoader().getResource(path) != null) {
+            return;
+        }
+        try (InputStream stream = libraries.getResourceAsStream(path)) {
+            // A library's optional dependency may be absent, here as at run time.
+            if (stream != null) {
+                add(path, stream.readAllBytes());
+            }
+        }
+    }
+
+    private void carryWhole(String className) throws IOException {
+        String folder = className.substring(0, className.lastIndexOf('/') + 1);
+        if (!carried.add(folder)) {
+            return;
+        }
+        Path home = homeOf(className);
+        if (Files.isDirectory(home)) {
+            addAllUnder(home, folder);
+        } else {
+            try (FileSystem jar = FileSystems.newFileSystem(home)) {
+                addAllUnder(jar.getPath("/"), folder);
+            }
+        }
+    }
+
+    private Path homeOf(String className) throws IOException {
+        try {
+            return ClassPath.of(Class.forName(className.replace('/', '.'), false, libraries))
+                    .orElseThrow(() -> new IOException("the library of " + className + " is in no jar or folder"));
+        } catch (ClassNotFoundException e) {
+            throw new IOException("the library of " + className + " is missing", e);
+        }
+    }
+
+    private void addAllUnder(Path top, String folder) throws IOException {
+        try (Stream<Path> walk = Files.walk(top.resolve(folder))) {
+            for (Path file : walk.filter(Files::isRegularFile).toList()) {
+                String path = top.relativize(file).toString().replace('\\', '/');
+                bulk.add(path);
+                if (!entries.containsKey(path)) {
+                    add(path, Files.readAllBytes(file));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.splc.codegen.pe;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.splc.runtime.pe.Host;
+import dev.splc.runtime.host.Launcher;
+import java.util.List;
+import com.palantir.javapoet.MethodSpec;
+import org.jspecify.annotations.Nullable;
+import dev.splc.runtime.pe.ProcessingElement;
+import dev.splc.frontend.graph.Program;
+import com.palantir.javapoet.TypeSpec;
+import dev.splc.runtime.pe.Application;
+import javax.lang.model.element.Modifier;
+
+/** Writes the application's main class, which describes it to a host. */
+final class MainClass {
+    private MainClass() {}
+
+    static TypeSpec build(ClassName name, Program program, List<ClassName> elements, @Nullable String dataDirectory) {
+        return TypeSpec.classBuilder(name)
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .superclass(Application.class)
+                .addMethod(constructor(program, elements.size(), dataDirectory))
+                .addMethod(MethodSpec.methodBuilder("main")
+                        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                        .addParameter(String[].class, "arguments")
+                        .addStatement("$T.runAndExit(new $T(), arguments)", Launcher.class, name)
+                        .build())
+                .addMethod(createElement(elements))
+                .build();
+    }
+
+    private static MethodSpec constructor(Program program, int elementCount, @Nullable String dataDirectory) {
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
+                .addModifiers(Modifier.PUBLIC)
+                .addStatement("super($S, $L, $S)", program.mainComposite(), elementCount, dataDirectory);
+        for (Program.SubmissionParameter parameter : program.submissionParameters()) {
+            constructor.addStatement(
+                    "declareParameter($S, $S, $L, $L)",
+                    parameter.composite(),
+                    parameter.name(),
+                    parameter.isList(),
+                    strings(parameter.defaults()));
+        }
+        return constructor.build();
+    }
+
+    private static CodeBlock strings(@Nullable List<String> values) {
+        if (values == null) {
+            return CodeBlock.of("null");
+        }
+        return CodeBlock.of("$T.of($L)", List.class, values.stream().map(value -> CodeBlock.of("$S", value)).collect(CodeBlock.joining(", ")));
+    }
+
+    private static MethodSpec createElement(List<ClassName> elements) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder("createElement")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(ProcessingElement.class)
+                .addParameter(int.class, "index")
+                .addParameter(Host.class, "host")
+                .beginControlFlow("switch (index)");
+        for (int index = 0; index < elements.size(); index++) {
+            method.addStatement("case $L: return new $T(host)", index, elements.get(index));
+        }
+        return method.addStatement("default: throw new $T(index)", IndexOutOfBoundsException.class).endControlFlow().build();
+    }
+}

@@ -1,0 +1,127 @@
+package dev.splc.codegen.pe;
+
+import java.util.ArrayList;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import java.util.List;
+import java.util.Map;
+import com.palantir.javapoet.MethodSpec;
+import java.util.Optional;
+import dev.splc.frontend.model.OutputModel;
+import java.util.TreeMap;
+import com.palantir.javapoet.TypeName;
+import dev.splc.runtime.pe.Punctuation;
+import dev.splc.runtime.value.Tuple;
+import javax.lang.model.element.Modifier;
+
+/** Writes the members of an operator's class through which tuples and punctuation come in. */
+final class Receivers {
+    private final OperatorDraft draft;
+    private final Layout layout;
+    private final int operator;
+
+    Receivers(OperatorDraft draft, Layout layout) {
+        this.draft = draft;
+        this.layout = layout;
+        this.operator = draft.instance().index();
+    }
+
+    List<FieldSpec> fields() {
+        return draft.inputs.stream()
+                .map(input -> FieldSpec.builder(dev.splc.runtime.pe.InputPort.class, input.field(), Modifier.PRIVATE, Modifier.FINAL)
+                        .initializer("declareInput($L)", input.port().sources().size())
+                        .build())
+                .toList();
+    }
+
+    /** The statements that offer the host the ports that other partitions feed. */
+    CodeBlock connections() {
+        Map<Integer, Boolean> onCycleByPort = new TreeMap<>();
+        for (Edge edge : layout.topology().arriving(operator)) {
+            if (layout.topology().crossesPartitions(edge)) {
+                onCycleByPort.merge(edge.toPort(), layout.topology().isOnCycle(edge), Boolean::logicalOr);
+            }
+        }
+        CodeBlock.Builder code = CodeBlock.builder();
+        onCycleByPort.forEach((port, onCycle) -> {
+            OperatorDraft.Input input = draft.inputs.get(port);
+            code.add("$N.expose($L, $L);\n", input.field(), draft.java().descriptor(input.port().type()), onCycle);
+        });
+        return code.build();
+    }
+
+    List<MethodSpec> methods() {
+        List<MethodSpec> methods = new ArrayList<>();
+        draft.inputs.forEach(input -> methods.add(receive(input)));
+        indirectTuples().ifPresent(methods::add);
+        punctuation().ifPresent(methods::add);
+        return methods;
+    }
+
+    private MethodSpec receive(OperatorDraft.Input input) {
+        boolean locked = layout.locks().isLocked(operator);
+        MethodSpec.Builder method = MethodSpec.methodBuilder(input.receiveMethod()).addParameter(typeOf(input), "tuple");
+        if (locked) {
+            method.addStatement("enter()");
+        }
+        method.beginControlFlow("try").addStatement("$N.countTuple()", input.field()).addCode(input.onTuple().build());
+        if (layout.locks().isOnCycle(operator)) {
+            method.addStatement("deliverFeedback()");
+        }
+        method.nextControlFlow("catch ($T | $T e)", RuntimeException.class, Error.class).addStatement("throw failure(e)");
+        if (locked) {
+            method.nextControlFlow("finally").addStatement("exit()");
+        }
+        return method.endControlFlow().build();
+    }
+
+    private Optional<MethodSpec> indirectTuples() {
+        Map<Integer, CodeBlock> cases = new TreeMap<>();
+        for (Edge edge : layout.topology().arriving(operator)) {
+            if (layout.topology().crossesPartitions(edge) || layout.locks().leadsBack(edge)) {
+                OperatorDraft.Input input = draft.inputs.get(edge.toPort());
+                cases.put(edge.toPort(), CodeBlock.of("$N(($T) tuple);\n", input.receiveMethod(), typeOf(input)));
+            }
+        }
+        return Members.override("onTuple", Members.dispatch("port", cases, draft.inputs.size()))
+                .map(method -> method.addParameter(int.class, "port").addParameter(Tuple.class, "tuple").build());
+    }
+
+    private Optional<MethodSpec> punctuation() {
+        String marker = draft.name("punctuation");
+        Map<Integer, CodeBlock> cases = new TreeMap<>();
+        for (OperatorDraft.Input input : draft.inputs) {
+            CodeBlock window = input.onWindowMarker().build().toBuilder().add(forwarding(input)).build();
+            CodeBlock last = input.onFinalMarker().build();
+            CodeBlock.Builder code = CodeBlock.builder();
+            if (!window.isEmpty()) {
+                code.beginControlFlow("if ($N == $T.WINDOW_MARKER)", marker, Punctuation.class).add(window);
+                if (!last.isEmpty()) {
+                    code.nextControlFlow("else").add(last);
+                }
+                cases.put(input.port().index(), code.endControlFlow().build());
+            } else if (!last.isEmpty()) {
+                code.beginControlFlow("if ($N == $T.FINAL_MARKER)", marker, Punctuation.class).add(last);
+                cases.put(input.port().index(), code.endControlFlow().build());
+            }
+        }
+        return Members.override("onPunctuation", Members.dispatch("port", cases, draft.inputs.size()))
+                .map(method -> method.addParameter(int.class, "port").addParameter(Punctuation.class, marker).build());
+    }
+
+    private CodeBlock forwarding(OperatorDraft.Input input) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (input.port().index() == 0 && !draft.punctuationByHand) {
+            for (int port = 0; port < draft.outputs.size(); port++) {
+                if (draft.instance().model().output(port).punctuation() == OutputModel.Punctuation.PRESERVING) {
+                    code.add(draft.submitWindowMarker(port));
+                }
+            }
+        }
+        return code.build();
+    }
+
+    private TypeName typeOf(OperatorDraft.Input input) {
+        return draft.java().typeName(input.port().type());
+    }
+}
