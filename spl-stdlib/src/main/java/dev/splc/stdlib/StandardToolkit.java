@@ -1,5 +1,11 @@
 package dev.splc.stdlib;
 
+import dev.splc.stdlib.utility.beacon.Beacon;
+import dev.splc.stdlib.utility.custom.Custom;
+import dev.splc.stdlib.relational.filter.Filter;
+import dev.splc.stdlib.relational.functor.Functor;
+import dev.splc.stdlib.relational.punctor.Punctor;
+import dev.splc.stdlib.utility.union.Union;
 import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.codegen.spi.Toolkit;
 import dev.splc.frontend.source.SourceFile;
@@ -19,8 +25,14 @@ public final class StandardToolkit implements Toolkit {
         // spl.adapter
 
         // spl.relational
+        operators.add(new Filter());
+        operators.add(new Functor());
+        operators.add(new Punctor());
 
         // spl.utility
+        operators.add(new Beacon());
+        operators.add(new Custom());
+        operators.add(new Union());
 
         return operators;
     }
