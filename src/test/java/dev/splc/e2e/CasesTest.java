@@ -1,0 +1,31 @@
+package dev.splc.e2e;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import dev.splc.e2e.harness.CaseFolder;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs every case folder and every example. The environment variable CASES keeps those whose path contains it. */
+class CasesTest {
+    @TestFactory
+    Stream<DynamicTest> cases() throws IOException {
+        return under(Path.of("cases"));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> examples() throws IOException {
+        return under(Path.of("../../examples"));
+    }
+
+    private static Stream<DynamicTest> under(Path root) throws IOException {
+        String wanted = Objects.requireNonNullElse(System.getenv("CASES"), "");
+        return (Files.isDirectory(root) ? CaseFolder.under(root) : List.<CaseFolder>of()).stream()
+                .filter(each -> each.folder().toString().contains(wanted))
+                .map(each -> DynamicTest.dynamicTest(root.relativize(each.folder()).toString(), each::verify));
+    }
+}

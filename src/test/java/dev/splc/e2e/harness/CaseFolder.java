@@ -1,0 +1,54 @@
+package dev.splc.e2e.harness;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** An application with its expected results, laid out as {@code src/test/cases/README.md} describes. */
+public record CaseFolder(Path folder) {
+    private static final String EXPECTED = "expected";
+    private static final String UNORDERED = ".unordered";
+
+    public static List<CaseFolder> under(Path root) throws IOException {
+        try (Stream<Path> walk = Files.walk(root)) {
+            return walk.filter(path -> Files.isDirectory(path.resolve(EXPECTED))).sorted().map(CaseFolder::new).toList();
+        }
+    }
+
+    /** Runs the case in a scratch copy and compares the results. */
+    public void verify() throws IOException {
+        Spl program = new Spl();
+        program.files.putAll(Scratch.read(folder));
+        program.files.keySet().removeIf(path -> path.startsWith(EXPECTED + "/"));
+        Outcome outcome = program.run().assertNoStackTrace();
+        Map<String, byte[]> expected = Scratch.read(folder.resolve(EXPECTED));
+        assertThat(expected).as("expectations").isNotEmpty();
+        byte[] exit = expected.remove("exit");
+        assertThat(outcome.status())
+                .as("exit status; standard error:%n%s", outcome.stderr())
+                .isEqualTo(exit == null ? 0 : Integer.parseInt(lines(exit).get(0).strip()));
+        expected.forEach((name, bytes) -> compare(name, lines(bytes), outcome));
+    }
+
+    private static void compare(String name, List<String> expected, Outcome outcome) {
+        if (name.equals("stdout")) {
+            assertThat(outcome.stdout().lines().toList()).as(name).isEqualTo(expected);
+        } else if (name.equals("stderr-has")) {
+            assertThat(outcome.stderr()).contains(expected);
+        } else if (name.endsWith(UNORDERED)) {
+            String file = name.substring(0, name.length() - UNORDERED.length());
+            assertThat(lines(outcome.bytes(file))).as(file).containsExactlyInAnyOrderElementsOf(expected);
+        } else {
+            assertThat(lines(outcome.bytes(name))).as(name).isEqualTo(expected);
+        }
+    }
+
+    private static List<String> lines(byte[] text) {
+        return new String(text, StandardCharsets.UTF_8).lines().toList();
+    }
+}
