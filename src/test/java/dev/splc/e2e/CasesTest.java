@@ -1,12 +1,12 @@
 package dev.splc.e2e;
 
-import java.nio.file.Files;
+import dev.splc.e2e.harness.CaseFolder;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import dev.splc.e2e.harness.CaseFolder;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -24,8 +24,10 @@ class CasesTest {
 
     private static Stream<DynamicTest> under(Path root) throws IOException {
         String wanted = Objects.requireNonNullElse(System.getenv("CASES"), "");
-        return (Files.isDirectory(root) ? CaseFolder.under(root) : List.<CaseFolder>of()).stream()
-                .filter(each -> each.folder().toString().contains(wanted))
-                .map(each -> DynamicTest.dynamicTest(root.relativize(each.folder()).toString(), each::verify));
+        return (Files.isDirectory(root) ? CaseFolder.under(root) : List.<CaseFolder>of())
+                .stream()
+                        .filter(each -> each.folder().toString().contains(wanted))
+                        .map(each -> DynamicTest.dynamicTest(
+                                root.relativize(each.folder()).toString(), each::verify));
     }
 }

@@ -1,10 +1,10 @@
 package dev.splc.codegen;
 
 import dev.splc.frontend.diagnostic.Diagnostic;
+import dev.splc.runtime.PublicApi;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.splc.runtime.PublicApi;
 
 /**
  * The outcome of compiling.
@@ -14,4 +14,6 @@ import dev.splc.runtime.PublicApi;
  */
 @PublicApi
 public record Compilation(
-        List<Diagnostic> diagnostics, Map<String, String> javaSources, @Nullable CompiledApplication application) {}
+        List<Diagnostic> diagnostics,
+        Map<String, String> javaSources,
+        @Nullable CompiledApplication application) {}

@@ -1,9 +1,9 @@
 package dev.splc.codegen;
 
-import org.jspecify.annotations.Nullable;
 import dev.splc.frontend.Options;
-import java.nio.file.Path;
 import dev.splc.runtime.PublicApi;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to compile, and how.
@@ -14,7 +14,11 @@ import dev.splc.runtime.PublicApi;
  * @param dataDirectory the default to store in the application, if any
  */
 @PublicApi
-public record CompileRequest(Path workingDirectory, Path path, Options options, @Nullable Path dataDirectory) {
+public record CompileRequest(
+        Path workingDirectory,
+        Path path,
+        Options options,
+        @Nullable Path dataDirectory) {
     public CompileRequest(Path path, Options options, @Nullable Path dataDirectory) {
         this(Path.of(""), path, options, dataDirectory);
     }

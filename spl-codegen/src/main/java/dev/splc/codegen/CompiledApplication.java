@@ -1,13 +1,13 @@
 package dev.splc.codegen;
 
-import dev.splc.codegen.pe.ApplicationGenerator;
 import dev.splc.codegen.jar.Bytecode;
-import java.util.List;
-import java.util.Map;
 import dev.splc.codegen.jar.MemoryClassLoader;
-import java.nio.file.Path;
+import dev.splc.codegen.pe.ApplicationGenerator;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.pe.Application;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /** An application's classes, in memory. */
 @PublicApi

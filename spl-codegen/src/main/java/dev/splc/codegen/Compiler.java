@@ -1,29 +1,29 @@
 package dev.splc.codegen;
 
-import dev.splc.codegen.pe.ApplicationGenerator;
-import java.util.ArrayList;
 import dev.splc.codegen.diagnostic.BuildCode;
-import dev.splc.frontend.diagnostic.Diagnostic;
-import dev.splc.frontend.Frontend;
-import java.io.IOException;
 import dev.splc.codegen.jar.JarContents;
 import dev.splc.codegen.jar.JarWriter;
 import dev.splc.codegen.jar.JavaSources;
 import dev.splc.codegen.jar.Javac;
-import dev.splc.frontend.Library;
-import java.util.List;
-import java.util.Map;
-import dev.splc.frontend.Options;
-import java.nio.file.Path;
+import dev.splc.codegen.pe.ApplicationGenerator;
 import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.codegen.spi.Toolkit;
+import dev.splc.frontend.Frontend;
+import dev.splc.frontend.Library;
+import dev.splc.frontend.Options;
+import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.graph.Program;
 import dev.splc.runtime.PublicApi;
-import java.util.function.Supplier;
-import dev.splc.codegen.spi.Toolkit;
-import java.util.TreeMap;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 
 /**
  * Compiles SPL applications. Whatever is wrong with a program or its files comes back as diagnostics; an exception is a
@@ -51,10 +51,14 @@ public final class Compiler {
         toolkits.addAll(more);
         Map<String, String> omitted = new TreeMap<>();
         toolkits.forEach(toolkit -> omitted.putAll(toolkit.omitted()));
-        operators = toolkits.stream().flatMap(toolkit -> toolkit.operators().stream()).toList();
+        operators = toolkits.stream()
+                .flatMap(toolkit -> toolkit.operators().stream())
+                .toList();
         library = new Library(
                 operators.stream().map(PrimitiveOperator::model).toList(),
-                toolkits.stream().flatMap(toolkit -> toolkit.functionClasses().stream()).toList(),
+                toolkits.stream()
+                        .flatMap(toolkit -> toolkit.functionClasses().stream())
+                        .toList(),
                 toolkits.stream().flatMap(toolkit -> toolkit.sources().stream()).toList(),
                 omitted);
         List<Class<?>> used = new ArrayList<>(library.functionClasses());
@@ -122,7 +126,10 @@ public final class Compiler {
         }
         Path dataDirectory = request.dataDirectory();
         Map<String, String> java = new ApplicationGenerator(program, operators, sources.root())
-                .generate(dataDirectory == null ? null : request.resolve(dataDirectory).toString());
+                .generate(
+                        dataDirectory == null
+                                ? null
+                                : request.resolve(dataDirectory).toString());
         CompiledApplication application = javac.compile(JavaSources.of(java, sources.root()), diagnostics::add)
                 .map(bytecode -> new CompiledApplication(program.mainComposite(), sources.directory(), bytecode))
                 .orElse(null);

@@ -1,23 +1,23 @@
 package dev.splc.codegen;
 
-import java.util.ArrayList;
 import dev.splc.codegen.diagnostic.BuildCode;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import dev.splc.frontend.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
 import dev.splc.frontend.parse.SourceDecoder;
 import dev.splc.frontend.source.SourceFile;
+import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The source files that a request names.
@@ -47,44 +47,48 @@ record SourceTree(Path directory, String root, List<SourceFile> files) {
                         .withHint("name a source file or an application's folder"));
             }
             for (Path path : paths) {
-                SourceDecoder.read(path, root + slashed(directory.relativize(path)), problems).ifPresent(files::add);
+                SourceDecoder.read(path, root + slashed(directory.relativize(path)), problems)
+                        .ifPresent(files::add);
             }
         } catch (IOException e) {
-            problems.accept(Diagnostic.of(BuildCode.UNREADABLE_SOURCE, null, "cannot read " + FileProblems.describe(e)));
+            problems.accept(
+                    Diagnostic.of(BuildCode.UNREADABLE_SOURCE, null, "cannot read " + FileProblems.describe(e)));
         }
         return new SourceTree(directory, root, files);
     }
 
     private static List<Path> find(Path directory) throws IOException {
         List<Path> found = new ArrayList<>();
-        Files.walkFileTree(directory, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                return isIgnored(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-            }
+        Files.walkFileTree(
+                directory, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                    @Override
+                    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                        return isIgnored(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                    }
 
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (file.toString().endsWith(".spl") && !isIgnored(file)) {
-                    found.add(file);
-                }
-                return FileVisitResult.CONTINUE;
-            }
+                    @Override
+                    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                        if (file.toString().endsWith(".spl") && !isIgnored(file)) {
+                            found.add(file);
+                        }
+                        return FileVisitResult.CONTINUE;
+                    }
 
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
-                if (failure instanceof FileSystemLoopException || isIgnored(file)) {
-                    return FileVisitResult.CONTINUE;
-                }
-                throw failure;
-            }
+                    @Override
+                    public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+                        if (failure instanceof FileSystemLoopException || isIgnored(file)) {
+                            return FileVisitResult.CONTINUE;
+                        }
+                        throw failure;
+                    }
 
-            private boolean isIgnored(Path path) {
-                return !path.equals(directory)
-                        && (String.valueOf(path.getFileName()).startsWith(".")
-                                || NOT_SOURCES.contains(directory.relativize(path).toString()));
-            }
-        });
+                    private boolean isIgnored(Path path) {
+                        return !path.equals(directory)
+                                && (String.valueOf(path.getFileName()).startsWith(".")
+                                        || NOT_SOURCES.contains(
+                                                directory.relativize(path).toString()));
+                    }
+                });
         found.sort(Comparator.comparing(SourceTree::slashed));
         return found;
     }

@@ -1,14 +1,14 @@
 package dev.splc.stdlib;
 
-import dev.splc.stdlib.utility.beacon.Beacon;
-import dev.splc.stdlib.utility.custom.Custom;
-import dev.splc.stdlib.relational.filter.Filter;
-import dev.splc.stdlib.relational.functor.Functor;
-import dev.splc.stdlib.relational.punctor.Punctor;
-import dev.splc.stdlib.utility.union.Union;
 import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.codegen.spi.Toolkit;
 import dev.splc.frontend.source.SourceFile;
+import dev.splc.stdlib.relational.filter.Filter;
+import dev.splc.stdlib.relational.functor.Functor;
+import dev.splc.stdlib.relational.punctor.Punctor;
+import dev.splc.stdlib.utility.beacon.Beacon;
+import dev.splc.stdlib.utility.custom.Custom;
+import dev.splc.stdlib.utility.union.Union;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package dev.splc.e2e.harness;
 
 import dev.splc.runtime.host.Environment;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayOutputStream;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -35,10 +35,14 @@ final class Capture {
         try {
             int status = task.get(TIME_LIMIT_SECONDS, TimeUnit.SECONDS);
             return new Outcome(
-                    status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8), Scratch.read(scratch.data));
+                    status,
+                    out.toString(StandardCharsets.UTF_8),
+                    err.toString(StandardCharsets.UTF_8),
+                    Scratch.read(scratch.data));
         } catch (ExecutionException | InterruptedException | TimeoutException e) {
             task.cancel(true);
-            throw new AssertionError("the run did not end normally; standard error:\n" + err.toString(StandardCharsets.UTF_8), e);
+            throw new AssertionError(
+                    "the run did not end normally; standard error:\n" + err.toString(StandardCharsets.UTF_8), e);
         }
     }
 }

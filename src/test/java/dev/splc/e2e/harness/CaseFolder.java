@@ -1,13 +1,14 @@
 package dev.splc.e2e.harness;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** An application with its expected results, laid out as {@code src/test/cases/README.md} describes. */
 public record CaseFolder(Path folder) {
@@ -16,7 +17,10 @@ public record CaseFolder(Path folder) {
 
     public static List<CaseFolder> under(Path root) throws IOException {
         try (Stream<Path> walk = Files.walk(root)) {
-            return walk.filter(path -> Files.isDirectory(path.resolve(EXPECTED))).sorted().map(CaseFolder::new).toList();
+            return walk.filter(path -> Files.isDirectory(path.resolve(EXPECTED)))
+                    .sorted()
+                    .map(CaseFolder::new)
+                    .toList();
         }
     }
 
@@ -31,7 +35,8 @@ public record CaseFolder(Path folder) {
         byte[] exit = expected.remove("exit");
         assertThat(outcome.status())
                 .as("exit status; standard error:%n%s", outcome.stderr())
-                .isEqualTo(exit == null ? 0 : Integer.parseInt(lines(exit).get(0).strip()));
+                .isEqualTo(
+                        exit == null ? 0 : Integer.parseInt(lines(exit).get(0).strip()));
         expected.forEach((name, bytes) -> compare(name, lines(bytes), outcome));
     }
 

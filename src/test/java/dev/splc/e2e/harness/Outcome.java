@@ -1,9 +1,10 @@
 package dev.splc.e2e.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * What a user would see of compiling and running a program.

@@ -1,17 +1,17 @@
 package dev.splc.e2e.harness;
 
-import java.util.function.BiConsumer;
-import dev.splc.codegen.CompiledApplication;
-import dev.splc.runtime.host.EmbeddedHost;
-import java.io.IOException;
-import java.util.Map;
-import dev.splc.runtime.host.RunOptions;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.splc.codegen.CompiledApplication;
+import dev.splc.runtime.host.EmbeddedHost;
+import dev.splc.runtime.host.RunOptions;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 
 /**
  * Checks that snapshots hold all of a program's state. A run is stopped where a source is about to submit a tuple, a
@@ -29,21 +29,27 @@ public final class SaveAndRestore {
 
     private SaveAndRestore(Spl program) {
         this.program = program;
-        this.application = program.inScratch(scratch -> Spl.assertCompiled(program.compile(scratch)).application());
+        this.application = program.inScratch(
+                scratch -> Spl.assertCompiled(program.compile(scratch)).application());
     }
 
     /** Tries every safe point of a short run, or some spread over a long one. Returns the undisturbed outcome. */
     public static Outcome assertResumes(Spl program) {
         SaveAndRestore check = new SaveAndRestore(program);
         AtomicInteger safePoints = new AtomicInteger();
-        Outcome expected = program.inScratch(scratch -> check.run(scratch, null, (host, capture) -> safePoints.incrementAndGet()));
+        Outcome expected =
+                program.inScratch(scratch -> check.run(scratch, null, (host, capture) -> safePoints.incrementAndGet()));
         assertThat(safePoints).as("safe points").hasValueGreaterThan(1);
         int step = 1 + (safePoints.get() - 1) / MAX_STOPS;
         for (int point = 1; point <= safePoints.get(); point += step) {
             int stopAt = point;
             Outcome resumed = program.inScratch(scratch -> check.stopAndResume(scratch, stopAt));
-            assertThat(resumed.stdout()).as("output when resumed from safe point %d", point).isEqualTo(expected.stdout());
-            assertThat(asText(resumed)).as("files when resumed from safe point %d", point).isEqualTo(asText(expected));
+            assertThat(resumed.stdout())
+                    .as("output when resumed from safe point %d", point)
+                    .isEqualTo(expected.stdout());
+            assertThat(asText(resumed))
+                    .as("files when resumed from safe point %d", point)
+                    .isEqualTo(asText(expected));
         }
         return expected;
     }
@@ -61,10 +67,12 @@ public final class SaveAndRestore {
         return new Outcome(rest.status(), stop.get().printed() + rest.stdout(), rest.stderr(), rest.data());
     }
 
-    private Outcome run(Scratch scratch, EmbeddedHost.Snapshot from, BiConsumer<EmbeddedHost, Capture> atSafePoint) throws IOException {
+    private Outcome run(Scratch scratch, EmbeddedHost.Snapshot from, BiConsumer<EmbeddedHost, Capture> atSafePoint)
+            throws IOException {
         Capture capture = new Capture(scratch);
         return capture.of(() -> {
-                    EmbeddedHost host = new EmbeddedHost(application.load(), RunOptions.parse(program.arguments), capture.environment(), from);
+                    EmbeddedHost host = new EmbeddedHost(
+                            application.load(), RunOptions.parse(program.arguments), capture.environment(), from);
                     host.listenForSafePoints(() -> atSafePoint.accept(host, capture));
                     return host.run();
                 })

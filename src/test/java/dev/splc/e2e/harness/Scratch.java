@@ -1,12 +1,12 @@
 package dev.splc.e2e.harness;
 
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A temporary application folder, with a {@code data} folder in it. */
 final class Scratch implements AutoCloseable {

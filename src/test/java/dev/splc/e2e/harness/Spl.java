@@ -1,27 +1,27 @@
 package dev.splc.e2e.harness;
 
-import java.util.ArrayList;
-import dev.splc.codegen.diagnostic.BuildCode;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.splc.codegen.Compilation;
 import dev.splc.codegen.CompileRequest;
 import dev.splc.codegen.CompiledApplication;
+import dev.splc.codegen.Compiler;
+import dev.splc.codegen.diagnostic.BuildCode;
+import dev.splc.codegen.spi.Toolkit;
+import dev.splc.frontend.Options;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.diagnostic.DiagnosticText;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.splc.runtime.host.Launcher;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.splc.frontend.Options;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import dev.splc.codegen.spi.Toolkit;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.splc.codegen.Compiler;
+import java.util.stream.Collectors;
 
 /**
  * A program under test. It runs in a scratch folder, on the simulated clock unless told otherwise:
@@ -123,7 +123,8 @@ public final class Spl {
             Compilation compilation = compile(scratch);
             capture.err.writeBytes(render(compilation.diagnostics()).getBytes(StandardCharsets.UTF_8));
             CompiledApplication application = compilation.application();
-            return capture.of(() -> application == null ? 1 : Launcher.run(application.load(), arguments, capture.environment()));
+            return capture.of(
+                    () -> application == null ? 1 : Launcher.run(application.load(), arguments, capture.environment()));
         });
     }
 
@@ -146,7 +147,9 @@ public final class Spl {
     Compilation compile(Scratch scratch) {
         Compilation compilation = compiler.compile(request(scratch));
         if (compilation.application() != null) {
-            assertThat(compilation.application().javaWarnings()).as("warnings about the generated Java").isEmpty();
+            assertThat(compilation.application().javaWarnings())
+                    .as("warnings about the generated Java")
+                    .isEmpty();
         }
         assertThat(compilation.diagnostics())
                 .filteredOn(diagnostic -> diagnostic.code() == BuildCode.JAVA_REJECTED)
@@ -164,7 +167,9 @@ public final class Spl {
     }
 
     static Compilation assertCompiled(Compilation compilation) {
-        assertThat(compilation.application()).withFailMessage(() -> render(compilation.diagnostics())).isNotNull();
+        assertThat(compilation.application())
+                .withFailMessage(() -> render(compilation.diagnostics()))
+                .isNotNull();
         return compilation;
     }
 

@@ -1,10 +1,10 @@
 package dev.splc.codegen.jar;
 
+import dev.splc.runtime.CarriesLibrary;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.splc.runtime.CarriesLibrary;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -59,7 +59,8 @@ final class ClassReferences extends ClassVisitor {
     }
 
     @Override
-    public @Nullable FieldVisitor visitField(int access, String name, String descriptor, @Nullable String signature, @Nullable Object value) {
+    public @Nullable FieldVisitor visitField(
+            int access, String name, String descriptor, @Nullable String signature, @Nullable Object value) {
         add(Type.getType(descriptor));
         return null;
     }

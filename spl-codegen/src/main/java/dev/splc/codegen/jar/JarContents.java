@@ -1,18 +1,18 @@
 package dev.splc.codegen.jar;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The entries of an application's jar: the generated files, and the library classes that they can reach. */
 public final class JarContents {
@@ -54,7 +54,9 @@ public final class JarContents {
     }
 
     private void addClass(String path) throws IOException {
-        if (path.startsWith("java/") || !seen.add(path) || ClassLoader.getPlatformClassLoader().getResource(path) != null) {
+        if (path.startsWith("java/")
+                || !seen.add(path)
+                || ClassLoader.getPlatformClassLoader().getResource(path) != null) {
             return;
         }
         try (InputStream stream = libraries.getResourceAsStream(path)) {

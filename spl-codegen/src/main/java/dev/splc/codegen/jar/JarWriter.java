@@ -1,15 +1,15 @@
 package dev.splc.codegen.jar;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.Objects;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.CRC32;
@@ -34,7 +34,8 @@ public final class JarWriter {
         try {
             try (ZipOutputStream zip = new ZipOutputStream(
                     new BufferedOutputStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)))) {
-                String manifest = "Manifest-Version: 1.0\r\nCreated-By: " + CREATOR + "\r\nMain-Class: " + mainClass + "\r\n\r\n";
+                String manifest =
+                        "Manifest-Version: 1.0\r\nCreated-By: " + CREATOR + "\r\nMain-Class: " + mainClass + "\r\n\r\n";
                 put(zip, JarFile.MANIFEST_NAME, manifest.getBytes(StandardCharsets.UTF_8), false);
                 for (Map.Entry<String, byte[]> entry : contents.entries.entrySet()) {
                     put(zip, entry.getKey(), entry.getValue(), contents.bulk.contains(entry.getKey()));
@@ -68,7 +69,8 @@ public final class JarWriter {
         }
         try (JarFile jar = new JarFile(path.toFile(), false)) {
             Manifest manifest = jar.getManifest();
-            return manifest != null && CREATOR.equals(manifest.getMainAttributes().getValue("Created-By"));
+            return manifest != null
+                    && CREATOR.equals(manifest.getMainAttributes().getValue("Created-By"));
         } catch (IOException notAJar) {
             return false;
         }

@@ -1,9 +1,9 @@
 package dev.splc.codegen.jar;
 
 import dev.splc.codegen.pe.ApplicationGenerator;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
@@ -60,12 +60,13 @@ public record JavaSources(Map<String, String> texts, Map<String, TreeMap<Integer
     /** The table in the form that the run-time host reads. */
     byte[] lineTable() {
         StringBuilder rows = new StringBuilder();
-        locations.forEach((path, table) -> table.forEach((line, location) -> rows.append(path.substring(path.lastIndexOf('/') + 1))
-                .append('\t')
-                .append(line)
-                .append('\t')
-                .append(location)
-                .append('\n')));
+        locations.forEach((path, table) ->
+                table.forEach((line, location) -> rows.append(path.substring(path.lastIndexOf('/') + 1))
+                        .append('\t')
+                        .append(line)
+                        .append('\t')
+                        .append(location)
+                        .append('\n')));
         return rows.toString().getBytes(StandardCharsets.UTF_8);
     }
 

@@ -1,25 +1,24 @@
 package dev.splc.codegen.jar;
 
-import dev.splc.codegen.pe.ApplicationGenerator;
-import java.util.ArrayList;
 import dev.splc.codegen.diagnostic.BuildCode;
-import java.util.function.Consumer;
+import dev.splc.codegen.pe.ApplicationGenerator;
 import dev.splc.frontend.diagnostic.Diagnostic;
+import dev.splc.runtime.pe.Application;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import dev.splc.runtime.pe.Application;
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.io.StringWriter;
-import java.net.URI;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -30,11 +29,18 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** The JDK's compiler, working in memory. It keeps the class path open between calls. */
 public final class Javac {
     private static final List<String> OPTIONS = List.of(
-            "-source", "17", "-target", "17", "-proc:none", "-g:source,lines", "-Xlint:all,-options,-path,-classfile",
+            "-source",
+            "17",
+            "-target",
+            "17",
+            "-proc:none",
+            "-g:source,lines",
+            "-Xlint:all,-options,-path,-classfile",
             // Concatenation through invokedynamic would slow every start.
             "-XDstringConcat=inline");
 
@@ -70,12 +76,14 @@ public final class Javac {
             return Optional.empty();
         }
         files.put(ApplicationGenerator.PACKAGE.replace('.', '/') + "/" + Application.LINE_TABLE, sources.lineTable());
-        return Optional.of(new Bytecode(files, remarks.getDiagnostics().stream().map(Javac::describe).toList()));
+        return Optional.of(new Bytecode(
+                files, remarks.getDiagnostics().stream().map(Javac::describe).toList()));
     }
 
     private StandardJavaFileManager classPath(JavaCompiler compiler) {
         if (classPath == null) {
-            StandardJavaFileManager manager = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
+            StandardJavaFileManager manager =
+                    compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
             try {
                 manager.setLocationFromPaths(StandardLocation.CLASS_PATH, ClassPath.around(used));
                 manager.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
@@ -88,13 +96,16 @@ public final class Javac {
     }
 
     private static Diagnostic explain(javax.tools.Diagnostic<? extends JavaFileObject> error, JavaSources sources) {
-        String location = error.getSource() instanceof Source source ? sources.locate(source.path, (int) error.getLineNumber()) : "";
+        String location = error.getSource() instanceof Source source
+                ? sources.locate(source.path, (int) error.getLineNumber())
+                : "";
         String near = location.isEmpty() ? "" : ", near " + location;
         if (String.valueOf(error.getCode()).startsWith("compiler.err.limit")) {
             return Diagnostic.of(
                             BuildCode.JVM_LIMIT,
                             null,
-                            "the program exceeds a limit of Java class files (" + error.getMessage(Locale.ROOT) + ")" + near)
+                            "the program exceeds a limit of Java class files (" + error.getMessage(Locale.ROOT) + ")"
+                                    + near)
                     .withHint("divide the largest operator, function or application");
         }
         return bug(describe(error) + near);
@@ -106,7 +117,8 @@ public final class Javac {
     }
 
     private static String describe(javax.tools.Diagnostic<? extends JavaFileObject> remark) {
-        String place = remark.getSource() instanceof Source source ? source.path + ":" + remark.getLineNumber() + ": " : "";
+        String place =
+                remark.getSource() instanceof Source source ? source.path + ":" + remark.getLineNumber() + ": " : "";
         return place + remark.getMessage(Locale.ROOT);
     }
 
@@ -135,7 +147,8 @@ public final class Javac {
         }
 
         @Override
-        public JavaFileObject getJavaFileForOutput(Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+        public JavaFileObject getJavaFileForOutput(
+                Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
             String path = className.replace('.', '/') + kind.extension;
             return new SimpleJavaFileObject(URI.create("memory:/" + path), kind) {
                 @Override

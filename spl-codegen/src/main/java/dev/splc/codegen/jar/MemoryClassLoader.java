@@ -1,9 +1,9 @@
 package dev.splc.codegen.jar;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Loads classes and resources from memory, by their path in a jar. */
 public final class MemoryClassLoader extends ClassLoader {

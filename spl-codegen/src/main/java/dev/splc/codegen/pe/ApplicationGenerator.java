@@ -1,27 +1,27 @@
 package dev.splc.codegen.pe;
 
-import java.util.ArrayList;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.splc.codegen.expression.ProgramEmitter;
+import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.Program;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.runtime.pe.Host;
+import dev.splc.runtime.pe.ProcessingElement;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import dev.splc.runtime.pe.Host;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import com.palantir.javapoet.MethodSpec;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.model.OperatorModel;
-import dev.splc.codegen.spi.PrimitiveOperator;
-import dev.splc.runtime.pe.ProcessingElement;
-import dev.splc.frontend.graph.Program;
-import dev.splc.codegen.expression.ProgramEmitter;
 import java.util.TreeMap;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.JavaFile;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Generates all the Java of a checked program. */
 public final class ApplicationGenerator {
@@ -89,13 +89,16 @@ public final class ApplicationGenerator {
             String name = names.take(instance.name() + "_" + instance.model().name());
             classes.add(elements.get(topology.partitionOf(instance.index())).nestedClass(name));
         }
-        LockPlan locks = new LockPlan(topology, drafts.stream().map(draft -> draft.tasks).toList());
+        LockPlan locks =
+                new LockPlan(topology, drafts.stream().map(draft -> draft.tasks).toList());
         return new Layout(program, topology, locks, drafts, classes, root);
     }
 
     private static TypeSpec element(ClassName name, Program.Partition partition, Layout layout) {
-        TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(Modifier.FINAL).superclass(ProcessingElement.class);
-        MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addParameter(Host.class, "host").addStatement("super(host)");
+        TypeSpec.Builder type =
+                TypeSpec.classBuilder(name).addModifiers(Modifier.FINAL).superclass(ProcessingElement.class);
+        MethodSpec.Builder constructor =
+                MethodSpec.constructorBuilder().addParameter(Host.class, "host").addStatement("super(host)");
         List<Integer> operators = partition.operators().stream().sorted().toList();
         for (int first = 0; first < operators.size(); first += OPERATORS_PER_METHOD) {
             CodeBlock.Builder additions = CodeBlock.builder();
@@ -107,7 +110,10 @@ public final class ApplicationGenerator {
                 constructor.addCode(additions.build());
             } else {
                 String method = "addFrom" + first;
-                type.addMethod(MethodSpec.methodBuilder(method).addModifiers(Modifier.PRIVATE).addCode(additions.build()).build());
+                type.addMethod(MethodSpec.methodBuilder(method)
+                        .addModifiers(Modifier.PRIVATE)
+                        .addCode(additions.build())
+                        .build());
                 constructor.addStatement("$N()", method);
             }
         }

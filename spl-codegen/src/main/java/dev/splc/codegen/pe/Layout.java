@@ -1,9 +1,9 @@
 package dev.splc.codegen.pe;
 
 import com.palantir.javapoet.ClassName;
-import java.util.List;
 import dev.splc.frontend.graph.Program;
 import dev.splc.frontend.source.Span;
+import java.util.List;
 
 /**
  * The decisions about a whole application that each operator's class depends on.

@@ -2,16 +2,16 @@ package dev.splc.codegen.pe;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.runtime.pe.Host;
-import dev.splc.runtime.host.Launcher;
-import java.util.List;
 import com.palantir.javapoet.MethodSpec;
-import org.jspecify.annotations.Nullable;
-import dev.splc.runtime.pe.ProcessingElement;
-import dev.splc.frontend.graph.Program;
 import com.palantir.javapoet.TypeSpec;
+import dev.splc.frontend.graph.Program;
+import dev.splc.runtime.host.Launcher;
 import dev.splc.runtime.pe.Application;
+import dev.splc.runtime.pe.Host;
+import dev.splc.runtime.pe.ProcessingElement;
+import java.util.List;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the application's main class, which describes it to a host. */
 final class MainClass {
@@ -50,7 +50,10 @@ final class MainClass {
         if (values == null) {
             return CodeBlock.of("null");
         }
-        return CodeBlock.of("$T.of($L)", List.class, values.stream().map(value -> CodeBlock.of("$S", value)).collect(CodeBlock.joining(", ")));
+        return CodeBlock.of(
+                "$T.of($L)",
+                List.class,
+                values.stream().map(value -> CodeBlock.of("$S", value)).collect(CodeBlock.joining(", ")));
     }
 
     private static MethodSpec createElement(List<ClassName> elements) {
@@ -64,6 +67,8 @@ final class MainClass {
         for (int index = 0; index < elements.size(); index++) {
             method.addStatement("case $L: return new $T(host)", index, elements.get(index));
         }
-        return method.addStatement("default: throw new $T(index)", IndexOutOfBoundsException.class).endControlFlow().build();
+        return method.addStatement("default: throw new $T(index)", IndexOutOfBoundsException.class)
+                .endControlFlow()
+                .build();
     }
 }

@@ -1,15 +1,15 @@
 package dev.splc.codegen.pe;
 
+import dev.splc.runtime.pe.Operator;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.lang.reflect.Method;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.splc.runtime.pe.Operator;
-import java.lang.reflect.Modifier;
 import javax.lang.model.SourceVersion;
 
 /** Hands out the identifiers of one operator's class. */

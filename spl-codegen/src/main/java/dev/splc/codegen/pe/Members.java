@@ -1,8 +1,8 @@
 package dev.splc.codegen.pe;
 
 import com.palantir.javapoet.CodeBlock;
-import java.util.Map;
 import com.palantir.javapoet.MethodSpec;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
@@ -27,7 +27,8 @@ final class Members {
             return cases.getOrDefault(0, CodeBlock.of(""));
         }
         CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch ($N)", variable);
-        cases.forEach((value, statements) -> code.beginControlFlow("case $L ->", value).add(statements).endControlFlow());
+        cases.forEach((value, statements) ->
+                code.beginControlFlow("case $L ->", value).add(statements).endControlFlow());
         return code.endControlFlow().build();
     }
 }

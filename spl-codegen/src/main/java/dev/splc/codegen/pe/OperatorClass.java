@@ -1,21 +1,21 @@
 package dev.splc.codegen.pe;
 
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import com.palantir.javapoet.CodeBlock;
-import java.util.function.Consumer;
+import dev.splc.runtime.pe.LogLevel;
+import dev.splc.runtime.pe.Operator;
+import dev.splc.runtime.pe.ProcessingElement;
 import java.util.List;
 import java.util.Locale;
-import dev.splc.runtime.pe.LogLevel;
 import java.util.Map;
-import com.palantir.javapoet.MethodSpec;
-import dev.splc.frontend.graph.OperatorInstance;
 import java.util.Optional;
-import dev.splc.runtime.pe.ProcessingElement;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import com.palantir.javapoet.TypeSpec;
-import dev.splc.runtime.pe.Operator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Assembles the nested class of one operator. */
@@ -41,13 +41,20 @@ final class OperatorClass {
                 .addFields(draft.fields)
                 .addMethod(constructor());
         Consumer<MethodSpec.Builder> add = method -> type.addMethod(method.build());
-        Members.override("connect", senders.connections.add(receivers.connections()).build()).ifPresent(add);
+        Members.override(
+                        "connect",
+                        senders.connections.add(receivers.connections()).build())
+                .ifPresent(add);
         Members.override("open", draft.open.build()).ifPresent(add);
         type.addMethods(receivers.methods());
         runTask().ifPresent(add);
         type.addMethods(draft.methods).addMethods(senders.methods);
-        Members.override("save", draft.save.build()).map(method -> method.addParameter(BinaryWriter.class, "out")).ifPresent(add);
-        Members.override("restore", draft.restore.build()).map(method -> method.addParameter(BinaryReader.class, "in")).ifPresent(add);
+        Members.override("save", draft.save.build())
+                .map(method -> method.addParameter(BinaryWriter.class, "out"))
+                .ifPresent(add);
+        Members.override("restore", draft.restore.build())
+                .map(method -> method.addParameter(BinaryReader.class, "in"))
+                .ifPresent(add);
         Members.override("close", draft.close.build()).ifPresent(add);
         return type.addTypes(draft.nestedTypes).build();
     }
@@ -78,7 +85,8 @@ final class OperatorClass {
 
     private Optional<LogLevel> traceLevel() {
         return Stream.of(instance.settings(), layout.program().settings())
-                .flatMap(settings -> Stream.of("tracing", "logLevel").flatMap(option -> Stream.ofNullable(settings.get(option))))
+                .flatMap(settings ->
+                        Stream.of("tracing", "logLevel").flatMap(option -> Stream.ofNullable(settings.get(option))))
                 .findFirst()
                 .map(setting -> LogLevel.valueOf(setting.terms().get(0).word().toUpperCase(Locale.ROOT)));
     }

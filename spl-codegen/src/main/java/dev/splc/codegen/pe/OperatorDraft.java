@@ -1,36 +1,36 @@
 package dev.splc.codegen.pe;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.splc.runtime.binary.BinaryWriter;
-import dev.splc.codegen.spi.Bindings;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
-import dev.splc.frontend.ir.Expr;
 import com.palantir.javapoet.FieldSpec;
-import java.util.HashMap;
-import dev.splc.frontend.graph.InputPort;
-import dev.splc.codegen.spi.JavaCode;
-import java.util.List;
-import java.util.Map;
 import com.palantir.javapoet.MethodSpec;
-import java.util.Objects;
-import dev.splc.codegen.expression.OperatorEmitter;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.codegen.expression.OperatorScope;
-import dev.splc.frontend.graph.OutputPort;
-import dev.splc.codegen.spi.PrimitiveOperator;
-import dev.splc.codegen.expression.ProgramEmitter;
-import dev.splc.frontend.source.Span;
-import dev.splc.frontend.type.Type;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import dev.splc.runtime.binary.BinaryReader;
-import dev.splc.runtime.clock.Timer;
-import dev.splc.runtime.pe.History;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.splc.codegen.expression.OperatorEmitter;
+import dev.splc.codegen.expression.OperatorScope;
+import dev.splc.codegen.expression.ProgramEmitter;
+import dev.splc.codegen.spi.Bindings;
+import dev.splc.codegen.spi.JavaCode;
+import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.graph.InputPort;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.OutputPort;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.source.Span;
+import dev.splc.frontend.type.Type;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.clock.Timer;
+import dev.splc.runtime.pe.History;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Collects what a generator and the logic clause contribute to one operator's class. */
@@ -121,7 +121,10 @@ final class OperatorDraft implements OperatorScope {
         if (input.port().onPunct() != null) {
             String marker = name("marker");
             String method = name("onPunct" + port);
-            addMethod(method, emitter.onPunct(port, CodeBlock.of("$N", marker)), ParameterSpec.builder(TypeName.INT, marker).build());
+            addMethod(
+                    method,
+                    emitter.onPunct(port, CodeBlock.of("$N", marker)),
+                    ParameterSpec.builder(TypeName.INT, marker).build());
             input.onWindowMarker().addStatement("$N(0)", method);
             input.onFinalMarker().addStatement("$N(1)", method);
         }
@@ -134,7 +137,10 @@ final class OperatorDraft implements OperatorScope {
         }
         String method = name(hint);
         addMethod(method, statements, parameters);
-        return CodeBlock.of("$N($L);\n", method, Arrays.stream(parameters).map(ParameterSpec::name).collect(Collectors.joining(", ")));
+        return CodeBlock.of(
+                "$N($L);\n",
+                method,
+                Arrays.stream(parameters).map(ParameterSpec::name).collect(Collectors.joining(", ")));
     }
 
     private void addMethod(String method, CodeBlock statements, ParameterSpec... parameters) {
@@ -233,7 +239,8 @@ final class OperatorDraft implements OperatorScope {
     @Override
     public void onTuple(int port, CodeBlock statements) {
         Input input = inputs.get(port);
-        ParameterSpec tuple = ParameterSpec.builder(java.typeName(input.port().type()), "tuple").build();
+        ParameterSpec tuple = ParameterSpec.builder(java.typeName(input.port().type()), "tuple")
+                .build();
         input.onTuple().add(call("onTuple" + port, statements, tuple));
     }
 
@@ -254,8 +261,14 @@ final class OperatorDraft implements OperatorScope {
 
     @Override
     public void onSnapshot(CodeBlock saving, CodeBlock restoring) {
-        save.add(call("saveState", saving, ParameterSpec.builder(BinaryWriter.class, "out").build()));
-        restore.add(call("restoreState", restoring, ParameterSpec.builder(BinaryReader.class, "in").build()));
+        save.add(call(
+                "saveState",
+                saving,
+                ParameterSpec.builder(BinaryWriter.class, "out").build()));
+        restore.add(call(
+                "restoreState",
+                restoring,
+                ParameterSpec.builder(BinaryReader.class, "in").build()));
     }
 
     @Override
@@ -278,7 +291,8 @@ final class OperatorDraft implements OperatorScope {
     @Override
     public String timer(String hint, CodeBlock statements) {
         String field = name(hint);
-        fields.add(FieldSpec.builder(Timer.class, field, Modifier.PRIVATE, Modifier.FINAL).build());
+        fields.add(FieldSpec.builder(Timer.class, field, Modifier.PRIVATE, Modifier.FINAL)
+                .build());
         tasks.addTimer(call(hint + "Fired", statements), field);
         return field;
     }
@@ -305,7 +319,10 @@ final class OperatorDraft implements OperatorScope {
     @Override
     public CodeBlock emit(int port, Bindings bindings) {
         CodeBlock shell = outputShell(port);
-        return CodeBlock.builder().add(assign(port, shell, bindings)).add(submit(port, shell)).build();
+        return CodeBlock.builder()
+                .add(assign(port, shell, bindings))
+                .add(submit(port, shell))
+                .build();
     }
 
     @Override

@@ -1,17 +1,17 @@
 package dev.splc.codegen.pe;
 
-import java.util.ArrayList;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import java.util.List;
-import java.util.Map;
 import com.palantir.javapoet.MethodSpec;
-import java.util.Optional;
-import dev.splc.frontend.model.OutputModel;
-import java.util.TreeMap;
 import com.palantir.javapoet.TypeName;
+import dev.splc.frontend.model.OutputModel;
 import dev.splc.runtime.pe.Punctuation;
 import dev.splc.runtime.value.Tuple;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 
 /** Writes the members of an operator's class through which tuples and punctuation come in. */
@@ -28,7 +28,8 @@ final class Receivers {
 
     List<FieldSpec> fields() {
         return draft.inputs.stream()
-                .map(input -> FieldSpec.builder(dev.splc.runtime.pe.InputPort.class, input.field(), Modifier.PRIVATE, Modifier.FINAL)
+                .map(input -> FieldSpec.builder(
+                                dev.splc.runtime.pe.InputPort.class, input.field(), Modifier.PRIVATE, Modifier.FINAL)
                         .initializer("declareInput($L)", input.port().sources().size())
                         .build())
                 .toList();
@@ -45,7 +46,11 @@ final class Receivers {
         CodeBlock.Builder code = CodeBlock.builder();
         onCycleByPort.forEach((port, onCycle) -> {
             OperatorDraft.Input input = draft.inputs.get(port);
-            code.add("$N.expose($L, $L);\n", input.field(), draft.java().descriptor(input.port().type()), onCycle);
+            code.add(
+                    "$N.expose($L, $L);\n",
+                    input.field(),
+                    draft.java().descriptor(input.port().type()),
+                    onCycle);
         });
         return code.build();
     }
@@ -60,15 +65,19 @@ final class Receivers {
 
     private MethodSpec receive(OperatorDraft.Input input) {
         boolean locked = layout.locks().isLocked(operator);
-        MethodSpec.Builder method = MethodSpec.methodBuilder(input.receiveMethod()).addParameter(typeOf(input), "tuple");
+        MethodSpec.Builder method =
+                MethodSpec.methodBuilder(input.receiveMethod()).addParameter(typeOf(input), "tuple");
         if (locked) {
             method.addStatement("enter()");
         }
-        method.beginControlFlow("try").addStatement("$N.countTuple()", input.field()).addCode(input.onTuple().build());
+        method.beginControlFlow("try")
+                .addStatement("$N.countTuple()", input.field())
+                .addCode(input.onTuple().build());
         if (layout.locks().isOnCycle(operator)) {
             method.addStatement("deliverFeedback()");
         }
-        method.nextControlFlow("catch ($T | $T e)", RuntimeException.class, Error.class).addStatement("throw failure(e)");
+        method.nextControlFlow("catch ($T | $T e)", RuntimeException.class, Error.class)
+                .addStatement("throw failure(e)");
         if (locked) {
             method.nextControlFlow("finally").addStatement("exit()");
         }
@@ -84,29 +93,37 @@ final class Receivers {
             }
         }
         return Members.override("onTuple", Members.dispatch("port", cases, draft.inputs.size()))
-                .map(method -> method.addParameter(int.class, "port").addParameter(Tuple.class, "tuple").build());
+                .map(method -> method.addParameter(int.class, "port")
+                        .addParameter(Tuple.class, "tuple")
+                        .build());
     }
 
     private Optional<MethodSpec> punctuation() {
         String marker = draft.name("punctuation");
         Map<Integer, CodeBlock> cases = new TreeMap<>();
         for (OperatorDraft.Input input : draft.inputs) {
-            CodeBlock window = input.onWindowMarker().build().toBuilder().add(forwarding(input)).build();
+            CodeBlock window = input.onWindowMarker().build().toBuilder()
+                    .add(forwarding(input))
+                    .build();
             CodeBlock last = input.onFinalMarker().build();
             CodeBlock.Builder code = CodeBlock.builder();
             if (!window.isEmpty()) {
-                code.beginControlFlow("if ($N == $T.WINDOW_MARKER)", marker, Punctuation.class).add(window);
+                code.beginControlFlow("if ($N == $T.WINDOW_MARKER)", marker, Punctuation.class)
+                        .add(window);
                 if (!last.isEmpty()) {
                     code.nextControlFlow("else").add(last);
                 }
                 cases.put(input.port().index(), code.endControlFlow().build());
             } else if (!last.isEmpty()) {
-                code.beginControlFlow("if ($N == $T.FINAL_MARKER)", marker, Punctuation.class).add(last);
+                code.beginControlFlow("if ($N == $T.FINAL_MARKER)", marker, Punctuation.class)
+                        .add(last);
                 cases.put(input.port().index(), code.endControlFlow().build());
             }
         }
         return Members.override("onPunctuation", Members.dispatch("port", cases, draft.inputs.size()))
-                .map(method -> method.addParameter(int.class, "port").addParameter(Punctuation.class, marker).build());
+                .map(method -> method.addParameter(int.class, "port")
+                        .addParameter(Punctuation.class, marker)
+                        .build());
     }
 
     private CodeBlock forwarding(OperatorDraft.Input input) {

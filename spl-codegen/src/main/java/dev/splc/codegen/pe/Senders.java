@@ -1,15 +1,15 @@
 package dev.splc.codegen.pe;
 
-import java.util.ArrayList;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
 import com.palantir.javapoet.FieldSpec;
-import java.util.List;
-import java.util.Map;
 import com.palantir.javapoet.MethodSpec;
 import dev.splc.frontend.type.Type;
 import dev.splc.runtime.pe.Inlet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Writes the members of an operator's class through which tuples go out. */
@@ -26,9 +26,11 @@ final class Senders {
         this.draft = draft;
         this.layout = layout;
         this.operator = draft.instance().index();
-        Map<Integer, List<Edge>> byPort = layout.topology().leaving(operator).stream().collect(Collectors.groupingBy(Edge::fromPort));
+        Map<Integer, List<Edge>> byPort =
+                layout.topology().leaving(operator).stream().collect(Collectors.groupingBy(Edge::fromPort));
         for (OperatorDraft.Output output : draft.outputs) {
-            fields.add(FieldSpec.builder(dev.splc.runtime.pe.OutputPort.class, output.field(), Modifier.PRIVATE, Modifier.FINAL)
+            fields.add(FieldSpec.builder(
+                            dev.splc.runtime.pe.OutputPort.class, output.field(), Modifier.PRIVATE, Modifier.FINAL)
                     .initializer("declareOutput()")
                     .build());
             methods.add(submit(output, byPort.getOrDefault(output.port().index(), List.of())));
@@ -85,7 +87,13 @@ final class Senders {
         fields.add(FieldSpec.builder(Inlet.class, field, Modifier.PRIVATE).build());
         if (crosses) {
             CodeBlock descriptor = draft.java().descriptor(expected);
-            connections.add("$N = $N.connectOutside($L, $L, $L);\n", field, output.field(), edge.to(), edge.toPort(), descriptor);
+            connections.add(
+                    "$N = $N.connectOutside($L, $L, $L);\n",
+                    field,
+                    output.field(),
+                    edge.to(),
+                    edge.toPort(),
+                    descriptor);
         } else {
             connections.add("$N = $N.connectBack($L, $L);\n", field, output.field(), edge.to(), edge.toPort());
         }

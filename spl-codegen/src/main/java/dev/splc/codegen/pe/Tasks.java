@@ -1,12 +1,12 @@
 package dev.splc.codegen.pe;
 
-import java.util.ArrayList;
 import com.palantir.javapoet.CodeBlock;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The activities and timers of one operator, numbered together in the order of their declaration. */
 final class Tasks {

@@ -1,12 +1,12 @@
 package dev.splc.codegen.pe;
 
+import dev.splc.frontend.graph.InputPort;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.splc.frontend.graph.InputPort;
 import java.util.List;
-import dev.splc.frontend.graph.OperatorInstance;
 import java.util.function.Predicate;
-import dev.splc.frontend.graph.Program;
 
 /** How a program's operators are connected and partitioned. */
 final class Topology {
@@ -67,6 +67,8 @@ final class Topology {
                 .sorted(Comparator.comparing(operator -> !operator.inputs().isEmpty()))
                 .map(OperatorInstance::index)
                 .toList();
-        return new Components(sourcesFirst, operator -> leaving(operator).stream().filter(counts).toList());
+        return new Components(
+                sourcesFirst,
+                operator -> leaving(operator).stream().filter(counts).toList());
     }
 }

@@ -1,10 +1,10 @@
 package dev.splc.runtime.clock;
 
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
 import dev.splc.runtime.PublicApi;
-import java.util.Set;
 import java.time.ZoneId;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time of a run and the scheduler of its activities. Only the members marked so are public API; operators wait

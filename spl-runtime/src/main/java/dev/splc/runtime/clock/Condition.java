@@ -1,8 +1,8 @@
 package dev.splc.runtime.clock;
 
+import dev.splc.runtime.PublicApi;
 import java.util.ArrayList;
 import java.util.List;
-import dev.splc.runtime.PublicApi;
 
 /**
  * Something to wait for under a lock. A wait gives up that lock, and no other, and may end for no reason: test what you

@@ -1,12 +1,12 @@
 package dev.splc.runtime.clock;
 
-import java.util.ArrayDeque;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.TreeSet;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Time that jumps when all activities wait. They pass a baton, so one runs at a time and every run is the same. */
 public final class SimulatedClock extends Clock {

@@ -1,11 +1,11 @@
 package dev.splc.runtime.host;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 import dev.splc.runtime.pe.StandardOutput;
-import java.io.UncheckedIOException;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** A run's two output streams. As a task, it flushes standard output and keeps the first failure to do so. */
 final class Console implements Runnable {

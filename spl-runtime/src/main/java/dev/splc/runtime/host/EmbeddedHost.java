@@ -1,38 +1,38 @@
 package dev.splc.runtime.host;
 
-import dev.splc.runtime.pe.Application;
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import dev.splc.runtime.value.Blob;
 import dev.splc.runtime.clock.Clock;
-import java.util.Collection;
-import java.nio.file.Files;
+import dev.splc.runtime.clock.RealClock;
+import dev.splc.runtime.clock.SimulatedClock;
+import dev.splc.runtime.pe.Application;
 import dev.splc.runtime.pe.Host;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.splc.runtime.pe.LogLevel;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.runtime.pe.OperatorContext;
-import java.nio.file.Path;
 import dev.splc.runtime.pe.PortAddress;
 import dev.splc.runtime.pe.ProcessingElement;
-import java.util.Random;
-import dev.splc.runtime.clock.RealClock;
-import java.util.Set;
-import dev.splc.runtime.clock.SimulatedClock;
-import dev.splc.runtime.SplException;
 import dev.splc.runtime.pe.StandardOutput;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
 import dev.splc.runtime.pe.Unwind;
+import dev.splc.runtime.value.Blob;
 import java.io.Closeable;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.security.CodeSource;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One run of an application, with all its processing elements in this JVM. */
 public final class EmbeddedHost implements Host {
@@ -55,7 +55,8 @@ public final class EmbeddedHost implements Host {
     /** The state of all operators at one time of the run's clock. */
     public record Snapshot(long nanoTime, Blob state) {}
 
-    public EmbeddedHost(Application application, RunOptions options, Environment environment, @Nullable Snapshot resumeFrom)
+    public EmbeddedHost(
+            Application application, RunOptions options, Environment environment, @Nullable Snapshot resumeFrom)
             throws UsageException {
         this.application = application;
         this.options = options;
@@ -75,7 +76,11 @@ public final class EmbeddedHost implements Host {
             return environment.defaultDataDirectory().toAbsolutePath().normalize();
         }
         try {
-            Path directory = environment.workingDirectory().resolve(given).toAbsolutePath().normalize();
+            Path directory = environment
+                    .workingDirectory()
+                    .resolve(given)
+                    .toAbsolutePath()
+                    .normalize();
             if (Files.isDirectory(directory)) {
                 return directory;
             }
@@ -252,7 +257,9 @@ public final class EmbeddedHost implements Host {
         }
         CodeSource jar = application.getClass().getProtectionDomain().getCodeSource();
         try {
-            Path folder = jar == null || jar.getLocation() == null ? null : Path.of(jar.getLocation().toURI()).getParent();
+            Path folder = jar == null || jar.getLocation() == null
+                    ? null
+                    : Path.of(jar.getLocation().toURI()).getParent();
             return folder == null ? environment.workingDirectory() : folder;
         } catch (URISyntaxException e) {
             throw new SplException("cannot tell which folder holds the application: " + e.getMessage());

@@ -1,9 +1,9 @@
 package dev.splc.runtime.host;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.splc.runtime.PublicApi;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The surroundings of one run.

@@ -1,20 +1,20 @@
 package dev.splc.runtime.host;
 
-import dev.splc.runtime.pe.Application;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.splc.runtime.pe.OperatorContext;
 import dev.splc.runtime.SplException;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import dev.splc.runtime.pe.Application;
+import dev.splc.runtime.pe.OperatorContext;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Words a failure in SPL's terms. */
 final class FailureText {
@@ -28,8 +28,14 @@ final class FailureText {
             text.append("error: ").append(message(cause));
         } else {
             String line = sourceLine(application, cause);
-            text.append(line == null ? operator.location() : line).append(": error: ").append(message(cause));
-            text.append("\n  in operator ").append(operator.name()).append(" (").append(operator.location()).append(')');
+            text.append(line == null ? operator.location() : line)
+                    .append(": error: ")
+                    .append(message(cause));
+            text.append("\n  in operator ")
+                    .append(operator.name())
+                    .append(" (")
+                    .append(operator.location())
+                    .append(')');
         }
         if (verbose) {
             cause.printStackTrace(new PrintWriter(text.append('\n')));
@@ -46,7 +52,8 @@ final class FailureText {
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MiB, and java -Xmx raises it";
         }
         String message = cause.getMessage();
-        boolean worded = cause instanceof SplException || cause instanceof IOException || cause instanceof UncheckedIOException;
+        boolean worded =
+                cause instanceof SplException || cause instanceof IOException || cause instanceof UncheckedIOException;
         if (worded && message != null) {
             return message;
         }
@@ -59,7 +66,8 @@ final class FailureText {
         Map<String, TreeMap<Integer, String>> table = readLineTable(application);
         String generated = application.getClass().getPackageName() + ".";
         for (StackTraceElement frame : cause.getStackTrace()) {
-            TreeMap<Integer, String> lines = frame.getClassName().startsWith(generated) ? table.get(frame.getFileName()) : null;
+            TreeMap<Integer, String> lines =
+                    frame.getClassName().startsWith(generated) ? table.get(frame.getFileName()) : null;
             Map.Entry<Integer, String> entry = lines == null ? null : lines.floorEntry(frame.getLineNumber());
             if (entry != null) {
                 return entry.getValue();

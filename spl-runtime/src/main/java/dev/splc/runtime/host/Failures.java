@@ -1,11 +1,11 @@
 package dev.splc.runtime.host;
 
 import dev.splc.runtime.pe.Application;
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.runtime.pe.OperatorContext;
+import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The failures of a run. Recording one allocates nothing, since it may be that the heap is full. */
 final class Failures {

@@ -1,12 +1,12 @@
 package dev.splc.runtime.host;
 
-import dev.splc.runtime.pe.Application;
-import java.util.Arrays;
-import java.util.List;
-import java.nio.file.Path;
 import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.pe.Application;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 
 /** Runs an application from its command line. */
 @PublicApi
@@ -21,7 +21,12 @@ public final class Launcher {
     public static void runAndExit(Application application, String[] arguments) {
         Path here = Path.of("").toAbsolutePath();
         Environment environment = new Environment(
-                new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), here, null, here, true);
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                here,
+                null,
+                here,
+                true);
         System.exit(run(application, Arrays.asList(arguments), environment));
     }
 

@@ -1,16 +1,16 @@
 package dev.splc.runtime.host;
 
-import dev.splc.runtime.pe.Watermark;
-import java.util.ArrayList;
 import dev.splc.runtime.clock.Clock;
 import dev.splc.runtime.clock.ClockLock;
 import dev.splc.runtime.clock.Condition;
 import dev.splc.runtime.pe.Inlet;
-import java.util.List;
 import dev.splc.runtime.pe.ProcessingElement;
 import dev.splc.runtime.pe.Punctuation;
-import dev.splc.runtime.value.Tuple;
 import dev.splc.runtime.pe.Unwind;
+import dev.splc.runtime.pe.Watermark;
+import dev.splc.runtime.value.Tuple;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Carries streams to an input port of another processing element, and is the activity that delivers them. The receiver

@@ -1,10 +1,10 @@
 package dev.splc.runtime.host;
 
+import dev.splc.runtime.pe.LogLevel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import dev.splc.runtime.pe.LogLevel;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed command line. The parser is written by hand because a library's would double an application's start-up. */
@@ -15,11 +15,19 @@ public final class RunOptions {
     private static final String SHORT_FLAGS = "dk ltvh";
 
     final List<String> assignments = new ArrayList<>();
-    @Nullable String dataDirectory;
+
+    @Nullable
+    String dataDirectory;
+
     double killAfterSeconds;
     boolean simulated;
-    @Nullable LogLevel logLevel;
-    @Nullable LogLevel traceLevel;
+
+    @Nullable
+    LogLevel logLevel;
+
+    @Nullable
+    LogLevel traceLevel;
+
     boolean verbose;
     boolean help;
 

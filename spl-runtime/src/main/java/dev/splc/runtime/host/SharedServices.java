@@ -1,15 +1,15 @@
 package dev.splc.runtime.host;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-import java.io.Closeable;
+import org.jspecify.annotations.Nullable;
 
 /** What the operators of one run share: services by class, and what must be closed to end blocking calls. */
 final class SharedServices {

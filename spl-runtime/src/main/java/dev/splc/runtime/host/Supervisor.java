@@ -1,7 +1,7 @@
 package dev.splc.runtime.host;
 
-import dev.splc.runtime.clock.Clock;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.clock.Clock;
 
 /** Watches a run from outside its clock, in real time, until the activities have ended or are given up on. */
 final class Supervisor {
@@ -57,8 +57,9 @@ final class Supervisor {
         if (console.failure != null) {
             host.requestShutdown();
         } else if (clock.isDeadlocked()) {
-            host.failRun(new SplException("the application can never finish: the threads of "
-                    + String.join(", ", clock.unfinished()) + " wait for something that nothing is left to bring about"));
+            host.failRun(new SplException(
+                    "the application can never finish: the threads of " + String.join(", ", clock.unfinished())
+                            + " wait for something that nothing is left to bring about"));
         } else if (clock.nanoTime() != lastTime) {
             lastTime = clock.nanoTime();
             lastTimeSeenAt = now;

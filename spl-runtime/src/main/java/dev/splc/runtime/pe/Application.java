@@ -20,7 +20,11 @@ public abstract class Application {
      * @param composite the qualified name of the composite that asks for it
      * @param defaults null if it is required
      */
-    public record Parameter(String composite, String name, boolean isList, @Nullable List<String> defaults) {
+    public record Parameter(
+            String composite,
+            String name,
+            boolean isList,
+            @Nullable List<String> defaults) {
         public String qualifiedName() {
             return composite + "." + name;
         }

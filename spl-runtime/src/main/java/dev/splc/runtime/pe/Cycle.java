@@ -1,9 +1,9 @@
 package dev.splc.runtime.pe;
 
-import java.util.ArrayDeque;
 import dev.splc.runtime.clock.Clock;
 import dev.splc.runtime.clock.ClockLock;
 import dev.splc.runtime.value.Tuple;
+import java.util.ArrayDeque;
 
 /**
  * The operators of a feedback loop. They share a lock, and what is sent backwards waits until the call that produced it

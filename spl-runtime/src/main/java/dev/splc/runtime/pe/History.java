@@ -1,11 +1,11 @@
 package dev.splc.runtime.pe;
 
-import java.util.ArrayList;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import java.util.List;
 import dev.splc.runtime.value.Tuple;
 import dev.splc.runtime.value.ValueType;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The latest tuples of an input port, for expressions such as {@code In[1].x}. */
 public final class History<T extends Tuple> {

@@ -1,12 +1,12 @@
 package dev.splc.runtime.pe;
 
 import dev.splc.runtime.clock.Clock;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.io.Closeable;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.io.Closeable;
+import org.jspecify.annotations.Nullable;
 
 /** What a processing element needs from whatever runs it. Any activity may call any method. */
 public interface Host {
@@ -47,5 +47,6 @@ public interface Host {
     boolean isRestoring();
 
     /** What to run whenever an activity is between two tuples; null if the host has no use for that. */
-    @Nullable Runnable safePointListener();
+    @Nullable
+    Runnable safePointListener();
 }

@@ -1,12 +1,12 @@
 package dev.splc.runtime.pe;
 
+import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.splc.runtime.PublicApi;
 
 /** The custom metrics of one operator, in the order of their creation. */
 @PublicApi
@@ -53,7 +53,8 @@ public final class Metrics {
 
     void restore(BinaryReader in) {
         for (int left = in.readInt(); left > 0; left--) {
-            obtain(in.readUString(), in.readUString(), Metric.Kind.valueOf(in.readUString())).set(in.readLong());
+            obtain(in.readUString(), in.readUString(), Metric.Kind.valueOf(in.readUString()))
+                    .set(in.readLong());
         }
     }
 }

@@ -1,16 +1,16 @@
 package dev.splc.runtime.pe;
 
-import java.util.ArrayList;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.clock.Clock;
 import dev.splc.runtime.clock.ClockLock;
 import dev.splc.runtime.clock.Condition;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.runtime.clock.Timer;
 import dev.splc.runtime.value.Tuple;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The base of every generated operator class. A subclass declares its ports and lock when it is constructed, and then
@@ -23,7 +23,9 @@ public abstract class Operator {
     final int index;
     final List<InputPort> inputs = new ArrayList<>();
     final List<OutputPort> outputs = new ArrayList<>();
-    @Nullable Cycle cycle;
+
+    @Nullable
+    Cycle cycle;
 
     @Nullable
     Watermarks watermarks;

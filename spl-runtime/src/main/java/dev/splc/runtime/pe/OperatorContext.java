@@ -1,24 +1,24 @@
 package dev.splc.runtime.pe;
 
+import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.SplException;
+import dev.splc.runtime.clock.Clock;
+import dev.splc.runtime.clock.Condition;
 import dev.splc.runtime.collection.ListType;
 import dev.splc.runtime.collection.ObjectList;
-import dev.splc.runtime.clock.Clock;
+import dev.splc.runtime.value.RString;
+import dev.splc.runtime.value.RStringType;
+import java.io.Closeable;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Collections;
-import dev.splc.runtime.clock.Condition;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.splc.runtime.PublicApi;
-import dev.splc.runtime.value.RString;
-import dev.splc.runtime.value.RStringType;
 import java.util.Random;
-import dev.splc.runtime.SplException;
 import java.util.function.Supplier;
-import java.io.Closeable;
-import java.nio.file.InvalidPathException;
-import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /** What an operator instance, and the functions that it calls, can ask of the run. */
 @PublicApi

@@ -1,9 +1,9 @@
 package dev.splc.runtime.pe;
 
-import java.util.Arrays;
-import java.util.Objects;
 import dev.splc.runtime.value.Tuple;
 import dev.splc.runtime.value.ValueType;
+import java.util.Arrays;
+import java.util.Objects;
 
 /** An output port of an operator. Punctuation goes through it; tuples it only admits, for a direct call to follow. */
 public final class OutputPort extends PortCounters {

@@ -1,8 +1,8 @@
 package dev.splc.runtime.pe;
 
+import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import dev.splc.runtime.PublicApi;
 
 /** What has passed through a port of an operator. */
 @PublicApi

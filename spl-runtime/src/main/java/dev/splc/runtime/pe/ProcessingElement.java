@@ -1,16 +1,16 @@
 package dev.splc.runtime.pe;
 
-import java.util.ArrayList;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.value.Tuple;
+import dev.splc.runtime.value.ValueType;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.splc.runtime.value.Tuple;
-import dev.splc.runtime.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fused operators of one partition. A host calls {@link #connect}, joins the {@link #outputs} to other elements'

@@ -1,10 +1,10 @@
 package dev.splc.runtime.pe;
 
-import java.io.IOException;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.value.RString;
-import java.io.UncheckedIOException;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 
 /**
  * The program's standard output, buffered. Each call is atomic. The host flushes it before waits, soon after writes and

@@ -2,8 +2,8 @@ package dev.splc.runtime.pe;
 
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import org.jspecify.annotations.Nullable;
 import dev.splc.runtime.clock.Timer;
+import org.jspecify.annotations.Nullable;
 
 /** The activity behind one numbered piece of an operator's code: a thread of the operator's own, or a timer. */
 final class Task implements Runnable {

@@ -1,15 +1,15 @@
 package dev.splc.stdlib.relational.filter;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.model.InputModel;
-import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.frontend.model.OperatorModel;
 import dev.splc.frontend.model.OutputModel;
 import dev.splc.frontend.model.ParameterModel;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.type.Primitive;
 
 /** Passes on the tuples that meet a condition. */
 public final class Filter implements PrimitiveOperator {
@@ -17,8 +17,10 @@ public final class Filter implements PrimitiveOperator {
                     "spl.relational", "Filter", "Passes on the tuples that meet a condition.")
             .input(InputModel.of("The tuples to test."))
             .output(OutputModel.likeInput("The tuples that pass.", OutputModel.Punctuation.PRESERVING))
-            .output(OutputModel.likeInput("The tuples that fail.", OutputModel.Punctuation.PRESERVING).optional())
-            .parameter(ParameterModel.perTuple("filter", TypeRule.of(Primitive.BOOLEAN), "The condition; without it all pass."))
+            .output(OutputModel.likeInput("The tuples that fail.", OutputModel.Punctuation.PRESERVING)
+                    .optional())
+            .parameter(ParameterModel.perTuple(
+                    "filter", TypeRule.of(Primitive.BOOLEAN), "The condition; without it all pass."))
             .build();
 
     @Override
@@ -29,7 +31,12 @@ public final class Filter implements PrimitiveOperator {
     @Override
     public void generate(OperatorBuilder operator) {
         CodeBlock pass = operator.submit(0, operator.tuple());
-        operator.onTuple(0, operator.instance().value("filter").map(filter -> test(operator, filter, pass)).orElse(pass));
+        operator.onTuple(
+                0,
+                operator.instance()
+                        .value("filter")
+                        .map(filter -> test(operator, filter, pass))
+                        .orElse(pass));
     }
 
     private static CodeBlock test(OperatorBuilder operator, Expr filter, CodeBlock pass) {

@@ -1,22 +1,24 @@
 package dev.splc.stdlib.relational.functor;
 
-import dev.splc.codegen.spi.Bindings;
 import com.palantir.javapoet.CodeBlock;
+import dev.splc.codegen.spi.Bindings;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.model.InputModel;
-import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.frontend.model.OperatorModel;
-import java.util.Optional;
 import dev.splc.frontend.model.OutputModel;
 import dev.splc.frontend.model.ParameterModel;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.type.Primitive;
+import java.util.Optional;
 
 /** Turns each tuple that meets a condition into one tuple on every output. */
 public final class Functor implements PrimitiveOperator {
     private static final OutputModel OUTPUT = OutputModel.of(
-            "One tuple for each that passes the filter.", OutputModel.Punctuation.PRESERVING, OutputModel.Assignments.AUTOMATIC);
+            "One tuple for each that passes the filter.",
+            OutputModel.Punctuation.PRESERVING,
+            OutputModel.Assignments.AUTOMATIC);
 
     private static final OperatorModel MODEL = OperatorModel.builder(
                     "spl.relational", "Functor", "Computes new tuples from those that meet a condition.")
@@ -24,7 +26,9 @@ public final class Functor implements PrimitiveOperator {
             .output(OUTPUT)
             .output(OUTPUT.repeated())
             .parameter(ParameterModel.perTuple(
-                    "filter", TypeRule.of(Primitive.BOOLEAN), "The condition, tested once for all outputs; without it all pass."))
+                    "filter",
+                    TypeRule.of(Primitive.BOOLEAN),
+                    "The condition, tested once for all outputs; without it all pass."))
             .build();
 
     @Override
@@ -37,7 +41,8 @@ public final class Functor implements PrimitiveOperator {
         Bindings arriving = operator.arriving(0);
         CodeBlock.Builder code = CodeBlock.builder();
         Optional<Expr> filter = operator.instance().value("filter");
-        filter.ifPresent(test -> code.add(operator.locate(test.span())).beginControlFlow("if ($L)", operator.read(test, arriving)));
+        filter.ifPresent(test ->
+                code.add(operator.locate(test.span())).beginControlFlow("if ($L)", operator.read(test, arriving)));
         operator.instance().outputs().forEach(output -> code.add(operator.emit(output.index(), arriving)));
         if (filter.isPresent()) {
             code.endControlFlow();

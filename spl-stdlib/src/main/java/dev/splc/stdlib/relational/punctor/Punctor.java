@@ -1,28 +1,34 @@
 package dev.splc.stdlib.relational.punctor;
 
-import dev.splc.codegen.spi.Bindings;
 import com.palantir.javapoet.CodeBlock;
+import dev.splc.codegen.spi.Bindings;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.model.InputModel;
-import java.util.List;
-import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.frontend.model.OperatorModel;
 import dev.splc.frontend.model.OutputModel;
 import dev.splc.frontend.model.ParameterModel;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.type.Primitive;
+import java.util.List;
 
 /** Adds window markers to a stream. */
 public final class Punctor implements PrimitiveOperator {
     private static final OperatorModel MODEL = OperatorModel.builder(
-                    "spl.relational", "Punctor", "Puts a window marker before or after the tuples that meet a condition.")
+                    "spl.relational",
+                    "Punctor",
+                    "Puts a window marker before or after the tuples that meet a condition.")
             .input(InputModel.of("The tuples to punctuate. Its own window markers are dropped."))
             .output(OutputModel.of(
-                    "Every tuple, and the new markers.", OutputModel.Punctuation.GENERATING, OutputModel.Assignments.AUTOMATIC))
-            .parameter(ParameterModel.perTuple("punctuate", TypeRule.of(Primitive.BOOLEAN), "Whether this tuple gets a marker.")
+                    "Every tuple, and the new markers.",
+                    OutputModel.Punctuation.GENERATING,
+                    OutputModel.Assignments.AUTOMATIC))
+            .parameter(ParameterModel.perTuple(
+                            "punctuate", TypeRule.of(Primitive.BOOLEAN), "Whether this tuple gets a marker.")
                     .required())
-            .parameter(ParameterModel.word("position", List.of("before", "after"), "Which side of the tuple the marker is on.")
+            .parameter(ParameterModel.word(
+                            "position", List.of("before", "after"), "Which side of the tuple the marker is on.")
                     .required())
             .build();
 

@@ -1,14 +1,14 @@
 package dev.splc.stdlib.utility.beacon;
 
 import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.model.OperatorModel;
 import dev.splc.frontend.model.OutputModel;
 import dev.splc.frontend.model.ParameterModel;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.model.Problems;
 import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.type.Primitive;
 
 /** A source that makes up its tuples. */
 public final class Beacon implements PrimitiveOperator {
@@ -21,7 +21,9 @@ public final class Beacon implements PrimitiveOperator {
                     OutputModel.Punctuation.GENERATING,
                     OutputModel.Assignments.PARTIAL))
             .parameter(ParameterModel.startup(
-                    "iterations", TypeRule.of(Primitive.UINT32, Primitive.INT32), "How many tuples; without it there is no end."))
+                    "iterations",
+                    TypeRule.of(Primitive.UINT32, Primitive.INT32),
+                    "How many tuples; without it there is no end."))
             .parameter(ParameterModel.startup("period", SECONDS, "Seconds to wait after each tuple but the last."))
             .parameter(ParameterModel.startup("initDelay", SECONDS, "Seconds to wait before the first tuple."))
             .parameter(ParameterModel.startup(

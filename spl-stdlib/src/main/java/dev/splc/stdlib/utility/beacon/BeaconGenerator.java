@@ -1,20 +1,20 @@
 package dev.splc.stdlib.utility.beacon;
 
-import dev.splc.codegen.spi.Bindings;
-import dev.splc.runtime.clock.Clock;
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.splc.frontend.ir.Expr;
-import dev.splc.frontend.ir.Exprs;
-import java.util.List;
-import java.util.Map;
 import com.palantir.javapoet.MethodSpec;
+import dev.splc.codegen.spi.Bindings;
 import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.frontend.graph.OperatorInstance;
-import java.util.Optional;
 import dev.splc.frontend.graph.OutputPort;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.type.Primitive;
+import dev.splc.runtime.clock.Clock;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Writes the loop of one Beacon. */
@@ -90,7 +90,8 @@ final class BeaconGenerator {
         if (assignments.size() <= ASSIGNMENTS_PER_METHOD) {
             for (OutputPort.Assignment each : assignments) {
                 CodeBlock target = operator.java().attribute(output.type(), operator.outputShell(0), each.attribute());
-                code.add(operator.locate(each.value().span())).add("$L = $L;\n", target, operator.keep(each.value(), bindings));
+                code.add(operator.locate(each.value().span()))
+                        .add("$L = $L;\n", target, operator.keep(each.value(), bindings));
             }
             return code.build();
         }
@@ -98,7 +99,8 @@ final class BeaconGenerator {
             String method = operator.name("assignAttributes");
             operator.method(MethodSpec.methodBuilder(method)
                     .addModifiers(Modifier.PRIVATE)
-                    .addCode(assign(assignments.subList(first, Math.min(assignments.size(), first + ASSIGNMENTS_PER_METHOD))))
+                    .addCode(assign(
+                            assignments.subList(first, Math.min(assignments.size(), first + ASSIGNMENTS_PER_METHOD))))
                     .build());
             code.addStatement("$N()", method);
         }
@@ -109,10 +111,14 @@ final class BeaconGenerator {
         if (!(expr instanceof Expr.OutputCall call)) {
             return Optional.empty();
         }
-        return Optional.of(call.arguments().isEmpty() ? CodeBlock.of("$N", count) : operator.read(call.arguments().get(0), bindings));
+        return Optional.of(
+                call.arguments().isEmpty()
+                        ? CodeBlock.of("$N", count)
+                        : operator.read(call.arguments().get(0), bindings));
     }
 
     private static boolean varies(Expr value) {
-        return !Exprs.isRepeatable(value) || Exprs.contains(value, part -> part instanceof Expr.OutputCall || part instanceof Expr.Read);
+        return !Exprs.isRepeatable(value)
+                || Exprs.contains(value, part -> part instanceof Expr.OutputCall || part instanceof Expr.Read);
     }
 }

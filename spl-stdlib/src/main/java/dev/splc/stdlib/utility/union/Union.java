@@ -1,14 +1,14 @@
 package dev.splc.stdlib.utility.union;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.frontend.model.InputModel;
-import dev.splc.frontend.graph.InputPort;
 import dev.splc.codegen.spi.JavaCode;
 import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.graph.InputPort;
 import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.model.InputModel;
 import dev.splc.frontend.model.OperatorModel;
 import dev.splc.frontend.model.OutputModel;
-import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.model.Problems;
 import dev.splc.frontend.type.TupleType;
 
@@ -46,7 +46,10 @@ public final class Union implements PrimitiveOperator {
             CodeBlock.Builder code = CodeBlock.builder();
             for (int index = 0; index < merged.size(); index++) {
                 int from = input.type().indexOf(merged.attribute(index).name());
-                code.add("$L = $L;\n", java.attribute(merged, shell, index), java.attribute(input.type(), operator.tuple(), from));
+                code.add(
+                        "$L = $L;\n",
+                        java.attribute(merged, shell, index),
+                        java.attribute(input.type(), operator.tuple(), from));
             }
             operator.onTuple(input.index(), code.add(operator.submit(0, shell)).build());
         }
@@ -59,13 +62,15 @@ public final class Union implements PrimitiveOperator {
                 if (index < 0) {
                     problems.error(
                             input.span(),
-                            "`" + input.name() + "` has no attribute `" + wanted.name() + "`, which the output of Union needs",
+                            "`" + input.name() + "` has no attribute `" + wanted.name()
+                                    + "`, which the output of Union needs",
                             "each attribute of the output must be in every input");
                 } else if (!input.type().attribute(index).type().equals(wanted.type())) {
                     problems.error(
                             input.span(),
-                            "`" + wanted.name() + "` is " + input.type().attribute(index).type() + " in `" + input.name()
-                                    + "`, but " + wanted.type() + " in the output of Union");
+                            "`" + wanted.name() + "` is "
+                                    + input.type().attribute(index).type() + " in `" + input.name() + "`, but "
+                                    + wanted.type() + " in the output of Union");
                 }
             }
         }
