@@ -49,7 +49,8 @@ public abstract class ValueType<T extends @Nullable Object> {
 
     /** SPL's {@code ==}. */
     public boolean equal(T left, T right) {
-        return Objects.equals(left, right);
+        // No shortcut for one object: a list with NaN differs from itself, whether or not it was copied.
+        return left == null ? right == null : left.equals(right);
     }
 
     /** Equality of keys: like {@link #equal}, but NaN equals itself. */

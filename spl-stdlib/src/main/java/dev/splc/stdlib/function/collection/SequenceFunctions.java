@@ -1,15 +1,15 @@
 package dev.splc.stdlib.function.collection;
 
-import dev.splc.runtime.binary.ByteOutput;
-import dev.splc.runtime.collection.IntList;
-import dev.splc.runtime.value.IntType;
-import dev.splc.runtime.collection.ListType;
-import dev.splc.runtime.value.NumericType;
-import dev.splc.runtime.value.RString;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.SplFunction;
-import dev.splc.runtime.collection.SplList;
 import dev.splc.runtime.SplNamespace;
+import dev.splc.runtime.binary.ByteOutput;
+import dev.splc.runtime.collection.IntList;
+import dev.splc.runtime.collection.ListType;
+import dev.splc.runtime.collection.SplList;
+import dev.splc.runtime.value.IntType;
+import dev.splc.runtime.value.NumericType;
+import dev.splc.runtime.value.RString;
 import dev.splc.runtime.value.ValueType;
 
 /** Lists that count. */
@@ -19,30 +19,46 @@ public final class SequenceFunctions {
 
     private SequenceFunctions() {}
 
-    @SplFunction(value = "list<int32> range(int32 limit)", doc = "The integers from start (or 0) up to but not including the limit, or the indices of a list.")
-    public static IntList range(int limit) { return range(0, limit, 1); }
+    @SplFunction(
+            value = "list<int32> range(int32 limit)",
+            doc = "The integers from start (or 0) up to but not including the limit, or the indices of a list.")
+    public static IntList range(int limit) {
+        return range(0, limit, 1);
+    }
 
     @SplFunction("list<int32> range(int32 start, int32 limit)")
-    public static IntList range(int start, int limit) { return range(start, limit, 1); }
+    public static IntList range(int start, int limit) {
+        return range(start, limit, 1);
+    }
 
     @SplFunction("list<int32> range(int32 start, int32 limit, int32 step)")
     public static IntList range(int start, int limit, int step) {
-        if (step == 0) { throw new SplException("the range from " + start + " to " + limit + " has a step of 0"); }
+        if (step == 0) {
+            throw new SplException("the range from " + start + " to " + limit + " has a step of 0");
+        }
         long roundedUp = (long) limit - start + step - Integer.signum(step);
         int count = ByteOutput.checkedLength(Math.max(0, roundedUp / step));
         IntList result = newInt32List();
         result.reserve(count);
-        for (int i = 0; i < count; i++) { result.addInt(start + i * step); }
+        for (int i = 0; i < count; i++) {
+            result.addInt(start + i * step);
+        }
         return result;
     }
 
     @SplFunction("<list T> list<int32> range(T l)")
-    public static IntList indices(SplList<?> values) { return range(values.size()); }
+    public static IntList indices(SplList<?> values) {
+        return range(values.size());
+    }
 
-    @SplFunction(value = "<numeric T> list<T> makeSequence(T val, int32 cnt)", doc = "cnt numbers counting up from val, or cnt strings made of val and 0, 1 and so on.")
+    @SplFunction(
+            value = "<numeric T> list<T> makeSequence(T val, int32 cnt)",
+            doc = "cnt numbers counting up from val, or cnt strings made of val and 0, 1 and so on.")
     public static <T> SplList<T> makeSequence(NumericType<T> type, T first, int count) {
         SplList<T> result = new ListType<>(type).defaultValue();
-        for (int i = 0; i < count; i++) { result.add(type.add(first, type.fromLong(i))); }
+        for (int i = 0; i < count; i++) {
+            result.add(type.add(first, type.fromLong(i)));
+        }
         return result;
     }
 
@@ -61,9 +77,13 @@ public final class SequenceFunctions {
     public static <T> SplList<T> makeStringSequence(ValueType<T> type, T prefix, int count) {
         SplList<T> result = new ListType<>(type).defaultValue();
         RString start = type.toRString(prefix);
-        for (int i = 0; i < count; i++) { result.add(type.parse(start.concat(RString.of(Integer.toString(i))))); }
+        for (int i = 0; i < count; i++) {
+            result.add(type.parse(start.concat(RString.of(Integer.toString(i)))));
+        }
         return result;
     }
 
-    static IntList newInt32List() { return new IntList(INT32_LIST); }
+    static IntList newInt32List() {
+        return new IntList(INT32_LIST);
+    }
 }

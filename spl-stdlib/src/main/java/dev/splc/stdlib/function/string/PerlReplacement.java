@@ -31,7 +31,9 @@ final class PerlReplacement {
         this.out = out;
     }
 
-    void expand() { expandUntil(""); }
+    void expand() {
+        expandUntil("");
+    }
 
     private void expandUntil(String stops) {
         while (at < format.length() && stops.indexOf(format.charAt(at)) < 0) {
@@ -96,7 +98,9 @@ final class PerlReplacement {
         skipping = wasSkipping;
     }
 
-    private int groupNumber(int mostBareDigits) { return number(10, mostBareDigits, MOST_GROUP_DIGITS); }
+    private int groupNumber(int mostBareDigits) {
+        return number(10, mostBareDigits, MOST_GROUP_DIGITS);
+    }
 
     /** Takes digits, bare or in braces; returns -1 and takes nothing if there are none. */
     private int number(int radix, int mostBareDigits, int mostBracedDigits) {
@@ -104,7 +108,9 @@ final class PerlReplacement {
         boolean braced = accept('{');
         int first = at;
         int limit = Math.min(format.length(), first + (braced ? mostBracedDigits : mostBareDigits));
-        while (at < limit && Character.digit(format.charAt(at), radix) >= 0) { at++; }
+        while (at < limit && Character.digit(format.charAt(at), radix) >= 0) {
+            at++;
+        }
         int end = at;
         if (end == first || (braced && !accept('}'))) {
             at = start;
@@ -119,18 +125,26 @@ final class PerlReplacement {
         return found;
     }
 
-    private boolean tookPart(int group) { return group <= match.groupCount() && match.start(group) >= 0; }
+    private boolean tookPart(int group) {
+        return group <= match.groupCount() && match.start(group) >= 0;
+    }
 
     private void putGroup(int group) {
-        if (tookPart(group)) { put(match.start(group), match.end(group)); }
+        if (tookPart(group)) {
+            put(match.start(group), match.end(group));
+        }
     }
 
     private void put(int from, int to) {
-        for (int i = from; i < to; i++) { put(text.charAt(i)); }
+        for (int i = from; i < to; i++) {
+            put(text.charAt(i));
+        }
     }
 
     private void put(char unit) {
-        if (skipping) { return; }
+        if (skipping) {
+            return;
+        }
         char wanted = nextCase == KEEP_CASE ? lastingCase : nextCase;
         nextCase = KEEP_CASE;
         if (wanted == KEEP_CASE || (bytes && unit > Byte.MAX_VALUE)) {

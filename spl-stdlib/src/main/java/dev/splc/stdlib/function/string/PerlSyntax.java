@@ -12,11 +12,14 @@ enum PerlSyntax {
 
     /** A quotation, an escape, a named class, a repeat count, the start of a class, or any other character. */
     private static final Pattern TOKEN = Pattern.compile(
-            "\\\\Q.*?(?:\\\\E|\\z)|\\\\[pPxN]\\{[^}]*}|\\\\.|\\[:(\\^?)([a-z]+):]|\\{\\d+,?\\d*}|\\[\\^?]?|.", Pattern.DOTALL);
+            "\\\\Q.*?(?:\\\\E|\\z)|\\\\[pPxN]\\{[^}]*}|\\\\.|\\[:(\\^?)([a-z]+):]|\\{\\d+,?\\d*}|\\[\\^?]?|.",
+            Pattern.DOTALL);
 
     private final int flags;
 
-    PerlSyntax(int flags) { this.flags = flags; }
+    PerlSyntax(int flags) {
+        this.flags = flags;
+    }
 
     Pattern compile(String source) {
         StringBuilder out = new StringBuilder();
@@ -42,10 +45,14 @@ enum PerlSyntax {
     }
 
     /** The pattern as its author wrote it, for a message. */
-    Object readable(String source) { return this == BYTES ? RegexText.bytes(source) : source; }
+    Object readable(String source) {
+        return this == BYTES ? RegexText.bytes(source) : source;
+    }
 
     private static String boostToken(String token, boolean inClass) {
-        if (inClass) { return token.equals("&") ? "\\&" : token; }
+        if (inClass) {
+            return token.equals("&") ? "\\&" : token;
+        }
         return switch (token) {
             case "^" -> "(?:^|\\A)"; // Java's multi-line anchor fails on the empty text.
             case "{" -> "\\{";
@@ -58,12 +65,15 @@ enum PerlSyntax {
     }
 
     private static String namedClass(String name, boolean negated) {
-        String property = switch (name) {
-            case "xdigit" -> "XDigit";
-            case "ascii" -> "ASCII";
-            default -> Character.toUpperCase(name.charAt(0)) + name.substring(1);
-        };
-        if (name.equals("word")) { return negated ? "\\W" : "\\w"; }
+        String property =
+                switch (name) {
+                    case "xdigit" -> "XDigit";
+                    case "ascii" -> "ASCII";
+                    default -> Character.toUpperCase(name.charAt(0)) + name.substring(1);
+                };
+        if (name.equals("word")) {
+            return negated ? "\\W" : "\\w";
+        }
         return (negated ? "\\P{" : "\\p{") + property + "}";
     }
 }

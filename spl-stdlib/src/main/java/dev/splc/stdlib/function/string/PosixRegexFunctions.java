@@ -1,13 +1,13 @@
 package dev.splc.stdlib.function.string;
 
-import dev.splc.runtime.binary.ByteOutput;
-import dev.splc.runtime.collection.ObjectList;
-import dev.splc.runtime.value.RString;
-import dev.splc.runtime.SplFunction;
-import dev.splc.runtime.SplNamespace;
 import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import dev.splc.runtime.SplFunction;
+import dev.splc.runtime.SplNamespace;
+import dev.splc.runtime.binary.ByteOutput;
+import dev.splc.runtime.collection.ObjectList;
+import dev.splc.runtime.value.RString;
 
 /** POSIX extended regular expressions on rstrings: leftmost-longest, on bytes, in linear time. */
 @SplNamespace("spl.string")
@@ -16,19 +16,25 @@ public final class PosixRegexFunctions {
 
     private PosixRegexFunctions() {}
 
-    @SplFunction(value = "list<rstring> regexMatch(rstring str, rstring patt)", doc = "The first match and its groups, or []; POSIX extended syntax for rstring, ICU's for ustring.")
+    @SplFunction(
+            value = "list<rstring> regexMatch(rstring str, rstring patt)",
+            doc = "The first match and its groups, or []; POSIX extended syntax for rstring, ICU's for ustring.")
     public static ObjectList<RString> regexMatch(RString text, RString pattern) {
         Matcher matcher = compile(pattern).matcher(RegexText.chars(text));
         ObjectList<RString> groups = StringLists.ofRStrings();
         if (matcher.find()) {
             for (int group = 0; group <= matcher.groupCount(); group++) {
-                if (matcher.start(group) >= 0) { groups.add(text.slice(matcher.start(group), matcher.end(group))); }
+                if (matcher.start(group) >= 0) {
+                    groups.add(text.slice(matcher.start(group), matcher.end(group)));
+                }
             }
         }
         return groups;
     }
 
-    @SplFunction(value = "rstring regexReplace(rstring str, rstring searchPatt, rstring substPatt, boolean global)", doc = "Replaces the first match or all; a group is \\1 for rstring and $1 for ustring.")
+    @SplFunction(
+            value = "rstring regexReplace(rstring str, rstring searchPatt, rstring substPatt, boolean global)",
+            doc = "Replaces the first match or all; a group is \\1 for rstring and $1 for ustring.")
     public static RString regexReplace(RString text, RString pattern, RString replacement, boolean global) {
         Matcher matcher = compile(pattern).matcher(RegexText.chars(text));
         ByteOutput out = new ByteOutput();
@@ -62,7 +68,9 @@ public final class PosixRegexFunctions {
 
     private static Pattern compile(RString source) {
         Pattern pattern = CACHE.find(source);
-        if (pattern != null) { return pattern; }
+        if (pattern != null) {
+            return pattern;
+        }
         try {
             String translated = PosixSyntax.toRe2(RegexText.chars(source));
             return CACHE.keep(source, Pattern.compile(translated, Pattern.LONGEST_MATCH | Pattern.DOTALL));

@@ -1,8 +1,8 @@
 package dev.splc.stdlib.function.string;
 
+import com.google.re2j.PatternSyntaxException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import com.google.re2j.PatternSyntaxException;
 
 /** Rewrites a POSIX extended regular expression, with GNU's escapes, in RE2's syntax. */
 final class PosixSyntax {
@@ -16,11 +16,15 @@ final class PosixSyntax {
 
     private boolean repeated;
 
-    private PosixSyntax(String source) { this.source = source; }
+    private PosixSyntax(String source) {
+        this.source = source;
+    }
 
     static String toRe2(String source) {
         PosixSyntax syntax = new PosixSyntax(source);
-        while (syntax.at < source.length()) { syntax.translateToken(); }
+        while (syntax.at < source.length()) {
+            syntax.translateToken();
+        }
         return syntax.out.toString();
     }
 
@@ -61,13 +65,19 @@ final class PosixSyntax {
 
     /** POSIX has no lazy forms: in {@code a+?} the question mark applies to {@code a+}. */
     private void repeat(char symbol) {
-        if (operand < 0) { throw new PatternSyntaxException("there is nothing before " + symbol + " to repeat"); }
-        if (repeated) { out.insert(operand, "(?:").append(')'); }
+        if (operand < 0) {
+            throw new PatternSyntaxException("there is nothing before " + symbol + " to repeat");
+        }
+        if (repeated) {
+            out.insert(operand, "(?:").append(')');
+        }
         repeated = true;
         out.append(symbol);
         if (symbol == '{') {
             String counts = until("}");
-            if (!counts.matches("\\d+|\\d*,\\d*")) { throw new PatternSyntaxException("{" + counts + "} is not a repeat count"); }
+            if (!counts.matches("\\d+|\\d*,\\d*")) {
+                throw new PatternSyntaxException("{" + counts + "} is not a repeat count");
+            }
             out.append(counts.startsWith(",") ? "0" : "").append(counts).append('}');
         }
     }
@@ -80,7 +90,8 @@ final class PosixSyntax {
             case '<', '>' -> out.append("\\b"); // RE2 cannot tell the two edges of a word apart.
             case '`' -> out.append("\\A");
             case '\'' -> out.append("\\z");
-            case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> throw new PatternSyntaxException("back references need regexMatchPerl or regexReplacePerl");
+            case '1', '2', '3', '4', '5', '6', '7', '8', '9' ->
+                throw new PatternSyntaxException("back references need regexMatchPerl or regexReplacePerl");
             default -> literal(symbol);
         }
     }
@@ -103,13 +114,19 @@ final class PosixSyntax {
     }
 
     private char member() {
-        if (!accept("[.") && !accept("[=")) { return next("a closing ] is missing"); }
+        if (!accept("[.") && !accept("[=")) {
+            return next("a closing ] is missing");
+        }
         String element = until(source.charAt(at - 1) + "]");
-        if (element.length() != 1) { throw new PatternSyntaxException("a collating element must be a single character"); }
+        if (element.length() != 1) {
+            throw new PatternSyntaxException("a collating element must be a single character");
+        }
         return element.charAt(0);
     }
 
-    private void literal(char symbol) { out.append("\\x{").append(Integer.toHexString(symbol)).append('}'); }
+    private void literal(char symbol) {
+        out.append("\\x{").append(Integer.toHexString(symbol)).append('}');
+    }
 
     private boolean accept(String text) {
         boolean found = source.startsWith(text, at);
@@ -119,14 +136,18 @@ final class PosixSyntax {
 
     private String until(String closing) {
         int end = source.indexOf(closing, at);
-        if (end < 0) { throw new PatternSyntaxException("a closing " + closing + " is missing"); }
+        if (end < 0) {
+            throw new PatternSyntaxException("a closing " + closing + " is missing");
+        }
         String text = source.substring(at, end);
         at = end + closing.length();
         return text;
     }
 
     private char next(String problemAtEnd) {
-        if (at == source.length()) { throw new PatternSyntaxException(problemAtEnd); }
+        if (at == source.length()) {
+            throw new PatternSyntaxException(problemAtEnd);
+        }
         return source.charAt(at++);
     }
 }

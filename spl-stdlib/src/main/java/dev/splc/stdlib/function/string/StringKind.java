@@ -1,8 +1,8 @@
 package dev.splc.stdlib.function.string;
 
-import java.util.Locale;
 import dev.splc.runtime.value.RString;
 import dev.splc.runtime.value.UStrings;
+import java.util.Locale;
 
 /** The operations in which rstring and ustring differ, so that a function on any string type is written once. */
 abstract class StringKind<T> {
@@ -10,7 +10,9 @@ abstract class StringKind<T> {
     private static final StringKind<String> CODE_POINTS = new CodePoints();
 
     @SuppressWarnings("unchecked") // T is RString or String, and the value says which.
-    static <T> StringKind<T> of(T text) { return (StringKind<T>) (text instanceof RString ? BYTES : CODE_POINTS); }
+    static <T> StringKind<T> of(T text) {
+        return (StringKind<T>) (text instanceof RString ? BYTES : CODE_POINTS);
+    }
 
     abstract int length(T text);
 
@@ -35,33 +37,62 @@ abstract class StringKind<T> {
     abstract int firstCode(T text);
 
     private static final class Bytes extends StringKind<RString> {
-        @Override int length(RString text) { return text.length(); }
+        @Override
+        int length(RString text) {
+            return text.length();
+        }
 
-        @Override RString slice(RString text, long from, long to) { return text.slice(from, to); }
+        @Override
+        RString slice(RString text, long from, long to) {
+            return text.slice(from, to);
+        }
 
-        @Override int indexOf(RString text, RString part, int from) { return text.indexOf(part, from); }
+        @Override
+        int indexOf(RString text, RString part, int from) {
+            return text.indexOf(part, from);
+        }
 
-        @Override int lastIndexOf(RString text, RString part, int from) { return text.lastIndexOf(part, from); }
+        @Override
+        int lastIndexOf(RString text, RString part, int from) {
+            return text.lastIndexOf(part, from);
+        }
 
         @Override
         int scan(RString text, RString set, boolean wanted, int start, int step) {
             for (int i = start; i >= 0 && i < text.length(); i += step) {
-                if ((set.indexOf(text.byteAt(i), 0) >= 0) == wanted) { return i; }
+                if ((set.indexOf(text.byteAt(i), 0) >= 0) == wanted) {
+                    return i;
+                }
             }
             return -1;
         }
 
-        @Override RString lower(RString text) { return text.toAsciiLowerCase(); }
+        @Override
+        RString lower(RString text) {
+            return text.toAsciiLowerCase();
+        }
 
-        @Override RString upper(RString text) { return text.toAsciiUpperCase(); }
+        @Override
+        RString upper(RString text) {
+            return text.toAsciiUpperCase();
+        }
 
-        @Override int firstCode(RString text) { return text.isEmpty() ? 0 : text.byteAt(0); }
+        @Override
+        int firstCode(RString text) {
+            return text.isEmpty() ? 0 : text.byteAt(0);
+        }
     }
 
     private static final class CodePoints extends StringKind<String> {
-        @Override int length(String text) { return UStrings.length(text); }
+        @Override
+        int length(String text) {
+            return UStrings.length(text);
+        }
 
-        @Override String slice(String text, long from, long to) { return UStrings.slice(text, from, to); }
+        @Override
+        String slice(String text, long from, long to) {
+            return UStrings.slice(text, from, to);
+        }
 
         @Override
         int indexOf(String text, String part, int from) {
@@ -78,18 +109,33 @@ abstract class StringKind<T> {
             int length = length(text);
             int offset = UStrings.offset(text, start);
             for (int i = start; i >= 0 && i < length; i += step) {
-                if (i != start) { offset = text.offsetByCodePoints(offset, step); }
-                if ((set.indexOf(text.codePointAt(offset)) >= 0) == wanted) { return i; }
+                if (i != start) {
+                    offset = text.offsetByCodePoints(offset, step);
+                }
+                if ((set.indexOf(text.codePointAt(offset)) >= 0) == wanted) {
+                    return i;
+                }
             }
             return -1;
         }
 
-        @Override String lower(String text) { return text.toLowerCase(Locale.ROOT); }
+        @Override
+        String lower(String text) {
+            return text.toLowerCase(Locale.ROOT);
+        }
 
-        @Override String upper(String text) { return text.toUpperCase(Locale.ROOT); }
+        @Override
+        String upper(String text) {
+            return text.toUpperCase(Locale.ROOT);
+        }
 
-        @Override int firstCode(String text) { return text.isEmpty() ? 0 : text.codePointAt(0); }
+        @Override
+        int firstCode(String text) {
+            return text.isEmpty() ? 0 : text.codePointAt(0);
+        }
 
-        private static int indexAt(String text, int offset) { return offset < 0 ? -1 : text.codePointCount(0, offset); }
+        private static int indexAt(String text, int offset) {
+            return offset < 0 ? -1 : text.codePointCount(0, offset);
+        }
     }
 }

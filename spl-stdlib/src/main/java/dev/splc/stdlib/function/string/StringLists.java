@@ -13,7 +13,11 @@ final class StringLists {
 
     private StringLists() {}
 
-    static ObjectList<RString> ofRStrings() { return new ObjectList<>(RSTRINGS); }
+    static ObjectList<RString> ofRStrings() {
+        return new ObjectList<>(RSTRINGS);
+    }
 
-    static ObjectList<String> ofUStrings() { return new ObjectList<>(USTRINGS); }
+    static ObjectList<String> ofUStrings() {
+        return new ObjectList<>(USTRINGS);
+    }
 }
