@@ -10,6 +10,8 @@ import org.antlr.v4.runtime.Token;
 
 /** Finds the mistakes that need no parse tree. */
 final class LexicalChecks {
+    private static final Set<String> NEVER_AFTER_STRING = Set.of(".", "./", "/", "%", "(", "{");
+
     private LexicalChecks() {}
 
     /** Abandons the parse at an unclosed string or comment, which makes the later tokens meaningless. */
@@ -60,7 +62,7 @@ final class LexicalChecks {
         return switch (next.getType()) {
             case SplLexer.ID, SplLexer.NUMBER, SplLexer.STRAY, SplLexer.STRING ->
                 next.getLine() == string.getLine() + string.getText().lines().count() - 1;
-            default -> false;
+            default -> NEVER_AFTER_STRING.contains(next.getText());
         };
     }
 
