@@ -3,6 +3,20 @@ package dev.splc.stdlib;
 import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.codegen.spi.Toolkit;
 import dev.splc.frontend.source.SourceFile;
+import dev.splc.stdlib.function.collection.CollectionFunctions;
+import dev.splc.stdlib.function.collection.ListEditFunctions;
+import dev.splc.stdlib.function.collection.ListSearchFunctions;
+import dev.splc.stdlib.function.collection.ListSelectionFunctions;
+import dev.splc.stdlib.function.collection.MapFunctions;
+import dev.splc.stdlib.function.collection.OrderFunctions;
+import dev.splc.stdlib.function.collection.SequenceFunctions;
+import dev.splc.stdlib.function.collection.SetFunctions;
+import dev.splc.stdlib.function.string.EncodingFunctions;
+import dev.splc.stdlib.function.string.PerlRegexFunctions;
+import dev.splc.stdlib.function.string.PosixRegexFunctions;
+import dev.splc.stdlib.function.string.StringFunctions;
+import dev.splc.stdlib.function.string.StringSearchFunctions;
+import dev.splc.stdlib.function.string.TokenFunctions;
 import dev.splc.stdlib.relational.filter.Filter;
 import dev.splc.stdlib.relational.functor.Functor;
 import dev.splc.stdlib.relational.punctor.Punctor;
@@ -40,6 +54,24 @@ public final class StandardToolkit implements Toolkit {
     @Override
     public List<Class<?>> functionClasses() {
         List<Class<?>> classes = new ArrayList<>();
+        // spl.collection
+        classes.add(CollectionFunctions.class);
+        classes.add(ListEditFunctions.class);
+        classes.add(ListSearchFunctions.class);
+        classes.add(ListSelectionFunctions.class);
+        classes.add(MapFunctions.class);
+        classes.add(OrderFunctions.class);
+        classes.add(SequenceFunctions.class);
+        classes.add(SetFunctions.class);
+
+        // spl.string
+        classes.add(EncodingFunctions.class);
+        classes.add(PerlRegexFunctions.class);
+        classes.add(PosixRegexFunctions.class);
+        classes.add(StringFunctions.class);
+        classes.add(StringSearchFunctions.class);
+        classes.add(TokenFunctions.class);
+
         return classes;
     }
 
