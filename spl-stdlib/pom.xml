@@ -41,6 +41,24 @@
       <groupId>net.sf.saxon</groupId>
       <artifactId>Saxon-HE</artifactId>
       <version>12.5</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.xmlresolver</groupId>
+          <artifactId>xmlresolver</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Saxon needs the resolver's classes; queries read no URI, so its HTTP client and DTD catalogue stay out. -->
+    <dependency>
+      <groupId>org.xmlresolver</groupId>
+      <artifactId>xmlresolver</artifactId>
+      <version>5.2.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

@@ -134,7 +134,7 @@ public final class Decimal128 implements Comparable<Decimal128> {
     static Decimal128 fromBits(Int128 bits) {
         long high = bits.high();
         if (!DecimalBits.isFinite(high)) {
-            return special(Decimal64s.toDouble(high));
+            return DecimalBits.isNaN(high) ? NAN : special(Math.copySign(Double.POSITIVE_INFINITY, Long.signum(high)));
         }
         BigInteger coefficient = new Int128(high & ((1L << (COEFFICIENT_BITS - 64)) - 1), bits.low()).toBigInteger();
         int biased = (int) (high >>> (COEFFICIENT_BITS - 64)) & 0x3FFF;

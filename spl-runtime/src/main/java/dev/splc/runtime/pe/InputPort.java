@@ -17,6 +17,10 @@ public final class InputPort extends PortCounters implements Inlet {
         this.openStreams = streams;
     }
 
+    public void markControl() {
+        control = true;
+    }
+
     public void countTuple() {
         tuples++;
     }
@@ -64,6 +68,7 @@ public final class InputPort extends PortCounters implements Inlet {
 
     /** Makes this an input port of the processing element, which the host feeds from one thread at a time. */
     public void expose(ValueType<? extends Tuple> type, boolean onCycle) {
+        queued = true;
         operator.element.inputs.add(new ProcessingElement.Input(
                 new PortAddress(operator.index, index), operator.context.name(), type, onCycle, this));
     }

@@ -10,6 +10,8 @@ public abstract class PortCounters {
     long tuples;
     long windowMarkers;
     boolean closed;
+    boolean control;
+    boolean queued;
 
     PortCounters() {}
 
@@ -24,6 +26,16 @@ public abstract class PortCounters {
     /** Whether final punctuation has passed. */
     public final boolean isClosed() {
         return closed;
+    }
+
+    /** Whether this is an input port that steers the operator, as opposed to feeding it. */
+    public final boolean isControl() {
+        return control;
+    }
+
+    /** Whether this is an input port with a queue before it. */
+    public final boolean isQueued() {
+        return queued;
     }
 
     void save(BinaryWriter out) {
