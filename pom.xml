@@ -187,5 +187,12 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- ./splc builds apart, so that its unlinted classes never pass for up to date in `mvn verify`. -->
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
   </profiles>
 </project>

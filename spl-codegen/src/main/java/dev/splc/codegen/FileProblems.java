@@ -6,10 +6,10 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 
 /** Words I/O failures, several of which carry their reason only in their class. */
-final class FileProblems {
+public final class FileProblems {
     private FileProblems() {}
 
-    static String describe(IOException failure) {
+    public static String describe(IOException failure) {
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof AccessDeniedException) {
             return message + ": permission denied";

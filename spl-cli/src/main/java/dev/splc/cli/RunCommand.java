@@ -1,0 +1,119 @@
+package dev.splc.cli;
+
+import dev.splc.codegen.Compilation;
+import dev.splc.codegen.CompiledApplication;
+import dev.splc.codegen.Compiler;
+import dev.splc.runtime.host.Environment;
+import dev.splc.runtime.host.Launcher;
+import dev.splc.runtime.host.RunOptions;
+import dev.splc.runtime.host.UsageException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code splc run} */
+@Command(name = "run", description = "Compile in memory, then run.", abbreviateSynopsis = true)
+final class RunCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    @Mixin
+    SourceOptions sources = new SourceOptions();
+
+    @Mixin
+    CodeOptions code = new CodeOptions();
+
+    @Option(names = "-P", paramLabel = "name=value", description = "A submission-time value. Repeatable.")
+    List<String> submissionValues = new ArrayList<>();
+
+    @Option(
+            names = {"-d", "--data-directory"},
+            paramLabel = "DIR",
+            description = "Where relative file names start. Default: the application's data folder, or else here.")
+    @Nullable
+    String dataDirectory;
+
+    @Option(
+            names = {"-k", "--kill-after"},
+            paramLabel = "SECONDS",
+            description = "Shut down in order after this long.")
+    @Nullable
+    String killAfter;
+
+    @Option(
+            names = "--clock",
+            paramLabel = "real|simulated",
+            description = "A simulated clock never waits, and repeats exactly.")
+    @Nullable
+    String clock;
+
+    @Option(
+            names = {"-l", "--log-level"},
+            paramLabel = "LEVEL",
+            description = "How much to log: off, error, warn, info, debug or trace.")
+    @Nullable
+    String logLevel;
+
+    @Option(names = "--trace-level", paramLabel = "LEVEL", description = "The same, for appTrc.")
+    @Nullable
+    String traceLevel;
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        List<String> runArguments = runArguments();
+        Compilation compilation =
+                new Compiler().compile(sources.request(command, terminal.directory(), !code.withoutAssertions, null));
+        terminal.show(compilation.diagnostics());
+        CompiledApplication application = compilation.application();
+        if (!code.emitJava(compilation, terminal) || application == null) {
+            return Launcher.FAILURE;
+        }
+        Path here = terminal.directory();
+        Path ownData = application.directory().resolve("data");
+        Environment environment =
+                terminal.environment(application.directory(), Files.isDirectory(ownData) ? ownData : here);
+        return Launcher.run(application.load(), runArguments, environment);
+    }
+
+    /** The command line that the application's jar would get, checked before any time goes into compiling. */
+    private List<String> runArguments() {
+        List<String> arguments = new ArrayList<>();
+        submissionValues.forEach(value -> add(arguments, "-P", value));
+        add(arguments, "--data-directory", dataDirectory);
+        add(arguments, "--kill-after", killAfter);
+        add(arguments, "--clock", clock);
+        add(arguments, "--log-level", logLevel);
+        add(arguments, "--trace-level", traceLevel);
+        if (sources.verbose) {
+            arguments.add("--verbose");
+        }
+        try {
+            RunOptions.parse(arguments);
+        } catch (UsageException e) {
+            throw new ParameterException(command.commandLine(), String.valueOf(e.getMessage()), e);
+        }
+        return arguments;
+    }
+
+    private static void add(List<String> arguments, String flag, @Nullable String value) {
+        if (value != null) {
+            arguments.add(flag);
+            arguments.add(value);
+        }
+    }
+}

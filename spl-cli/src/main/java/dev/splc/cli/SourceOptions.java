@@ -1,0 +1,109 @@
+package dev.splc.cli;
+
+import dev.splc.codegen.CompileRequest;
+import dev.splc.frontend.Options;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of every command that reads a program. */
+final class SourceOptions {
+    private static final Pattern COMPILE_TIME_VALUE = Pattern.compile("[^=/\\\\]+=.*", Pattern.DOTALL);
+    private static final Pattern CONFIG_OVERRIDE = Pattern.compile("[^=]+\\.[^=.]+=.+", Pattern.DOTALL);
+
+    @Parameters(
+            paramLabel = "[PATH] [name=value...]",
+            hideParamSyntax = true,
+            description = "A source file or an application folder (default: .), and values for getCompileTimeValue.")
+    List<String> words = new ArrayList<>();
+
+    @Option(
+            names = {"-M", "--main-composite"},
+            paramLabel = "NAME",
+            description = "The main composite, as namespace::Name. Default: Main, or else the only candidate.")
+    @Nullable
+    String mainComposite;
+
+    @Option(
+            names = "--dialect",
+            paramLabel = "2009",
+            description = "Where the 2009 specification and IBM's product differ in meaning, follow the specification.")
+    @Nullable
+    String dialect;
+
+    @Option(
+            names = "--config",
+            paramLabel = "Instance.option=value",
+            description = "Override a config option of an operator instance. Repeatable.")
+    List<String> configOverrides = new ArrayList<>();
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Show Java stack traces with errors.")
+    boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    CompileRequest request(CommandSpec command, Path here, boolean assertions, @Nullable Path dataDirectory) {
+        if (dialect != null && !dialect.equals("2009")) {
+            throw wrong(
+                    command,
+                    "--dialect takes only 2009, not '" + dialect + "'; leave it out for the dialect that IBM shipped");
+        }
+        for (String override : configOverrides) {
+            if (!CONFIG_OVERRIDE.matcher(override).matches()) {
+                throw wrong(command, "--config takes Instance.option=value, not '" + override + "'");
+            }
+        }
+        Map<String, String> values = new LinkedHashMap<>();
+        String path = null;
+        for (String word : words) {
+            if (COMPILE_TIME_VALUE.matcher(word).matches()) {
+                // As with IBM's sc, the first value of a name wins.
+                values.putIfAbsent(word.substring(0, word.indexOf('=')), word.substring(word.indexOf('=') + 1));
+            } else if (path == null) {
+                path = word;
+            } else {
+                throw wrong(command, secondPath(here, path, word));
+            }
+        }
+        Options options = new Options(
+                mainComposite,
+                values,
+                dialect != null,
+                assertions,
+                List.copyOf(configOverrides),
+                Options.DEFAULT.fusion(),
+                "");
+        try {
+            return new CompileRequest(here, Path.of(path == null ? "." : path), options, dataDirectory);
+        } catch (InvalidPathException e) {
+            throw wrong(command, "'" + path + "' is not a path: " + e.getReason());
+        }
+    }
+
+    private static String secondPath(Path here, String first, String second) {
+        return Files.exists(here.resolve(first))
+                ? "expected one PATH, but found '" + first + "' and '" + second
+                        + "'; to compile several files, name their folder"
+                : "'" + first + "' is neither a command nor an existing PATH";
+    }
+
+    private static ParameterException wrong(CommandSpec command, String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+}
