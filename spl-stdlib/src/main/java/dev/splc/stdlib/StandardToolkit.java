@@ -1,5 +1,20 @@
 package dev.splc.stdlib;
 
+import dev.splc.stdlib.adapter.directoryscan.DirectoryScan;
+import dev.splc.stdlib.adapter.filesink.FileSink;
+import dev.splc.stdlib.adapter.filesource.FileSource;
+import dev.splc.stdlib.utility.format.Format;
+import dev.splc.stdlib.utility.parse.Parse;
+import dev.splc.stdlib.adapter.tcpsink.TcpSink;
+import dev.splc.stdlib.adapter.tcpsource.TcpSource;
+import dev.splc.stdlib.adapter.udpsink.UdpSink;
+import dev.splc.stdlib.adapter.udpsource.UdpSource;
+import dev.splc.stdlib.utility.beacon.Beacon;
+import dev.splc.stdlib.utility.custom.Custom;
+import dev.splc.stdlib.relational.filter.Filter;
+import dev.splc.stdlib.relational.functor.Functor;
+import dev.splc.stdlib.relational.punctor.Punctor;
+import dev.splc.stdlib.utility.union.Union;
 import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.codegen.spi.Toolkit;
 import dev.splc.frontend.source.SourceFile;
@@ -68,6 +83,13 @@ public final class StandardToolkit implements Toolkit {
     public List<PrimitiveOperator> operators() {
         List<PrimitiveOperator> operators = new ArrayList<>();
         // spl.adapter
+        operators.add(new DirectoryScan());
+        operators.add(new FileSink());
+        operators.add(new FileSource());
+        operators.add(new TcpSink());
+        operators.add(new TcpSource());
+        operators.add(new UdpSink());
+        operators.add(new UdpSource());
 
         // spl.relational
         operators.add(new Filter());
@@ -75,6 +97,8 @@ public final class StandardToolkit implements Toolkit {
         operators.add(new Punctor());
 
         // spl.utility
+        operators.add(new Format());
+        operators.add(new Parse());
         operators.add(new Beacon());
         operators.add(new Custom());
         operators.add(new Union());

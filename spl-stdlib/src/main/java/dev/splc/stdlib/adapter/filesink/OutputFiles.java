@@ -1,0 +1,304 @@
+package dev.splc.stdlib.adapter.filesink;
+
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.binary.ByteOutput;
+import dev.splc.runtime.clock.Clock;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.splc.stdlib.format.io.IoErrors;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.splc.stdlib.format.write.Outlet;
+import java.nio.file.Path;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.write.RecordWriter;
+import dev.splc.runtime.SplException;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.StandardCopyOption;
+
+/** Empties a writer's buffer into files, one at a time. */
+public final class OutputFiles {
+    /** The values of {@code writeFailureAction}. */
+    public enum OnFailure {
+        IGNORE,
+        LOG,
+        TERMINATE
+    }
+
+    private static final int BUFFER_SIZE = 1 << 16;
+
+    /** Goes through the program's own standard output, so that it stays in order with what is printed. */
+    private static final String STANDARD_OUTPUT = "/dev/stdout";
+
+    private final RecordWriter<?> writer;
+    private final ByteOutput buffer;
+    private final OnFailure onFailure;
+    private final AdapterHost host;
+
+    private boolean appends;
+    private long flushInterval = Long.MAX_VALUE;
+    private long tupleLimit = Long.MAX_VALUE;
+    private long byteLimit = Long.MAX_VALUE;
+    private double secondsPerFile;
+    private @Nullable Path destination;
+
+    private long nextId;
+    private RString plainPattern = RString.EMPTY;
+    private String plainName = "";
+
+    private String name = "";
+    private Path path = Path.of("");
+    private @Nullable Outlet outlet;
+    private int drainSize;
+    private long tuples;
+    private long tuplesDrained;
+    private long bytesDrained;
+    private long nextFlush;
+    private long failedWrites;
+    private long lostTuples;
+
+    public OutputFiles(RecordWriter<?> writer, OnFailure onFailure, AdapterHost host) {
+        this.writer = writer;
+        this.buffer = writer.buffer();
+        this.onFailure = onFailure;
+        this.host = host;
+    }
+
+    public void append(boolean value) {
+        appends = value;
+    }
+
+    public void flush(int interval) {
+        flushInterval = interval == 0 ? Long.MAX_VALUE : Integer.toUnsignedLong(interval);
+    }
+
+    public void tuplesPerFile(int count) {
+        tuplesPerFile(Integer.toUnsignedLong(count));
+    }
+
+    public void tuplesPerFile(long count) {
+        tupleLimit = limit("tuplesPerFile", count);
+    }
+
+    public void bytesPerFile(int count) {
+        bytesPerFile(Integer.toUnsignedLong(count));
+    }
+
+    public void bytesPerFile(long count) {
+        byteLimit = limit("bytesPerFile", count);
+    }
+
+    public void timePerFile(double seconds) {
+        if (seconds <= 0 || Double.isNaN(seconds)) {
+            throw new SplException("timePerFile must be more than 0, not " + seconds);
+        }
+        secondsPerFile = seconds;
+    }
+
+    public void moveFileToDirectory(RString directory) {
+        destination = IoErrors.existingDirectory(host, "moveFileToDirectory", directory);
+    }
+
+    /** The next name for a pattern. */
+    public String expand(RString pattern) {
+        if (pattern.indexOf('{', 0) >= 0) {
+            return FileNames.expand(pattern.toString(), nextId++, host);
+        }
+        if (!pattern.equals(plainPattern)) {
+            plainPattern = pattern;
+            plainName = pattern.toString();
+        }
+        return plainName;
+    }
+
+    public boolean isOpen() {
+        return outlet != null;
+    }
+
+    public boolean isWriting(String fileName) {
+        return outlet != null && name.equals(fileName);
+    }
+
+    public boolean isFull() {
+        return tuples >= tupleLimit || bytesDrained + buffer.size() >= byteLimit;
+    }
+
+    public long nanosPerFile() {
+        return Clock.nanos(secondsPerFile);
+    }
+
+    public void open(String fileName) {
+        name = fileName;
+        path = host.resolve(fileName);
+        connect(appends);
+        tuples = 0;
+        tuplesDrained = 0;
+        bytesDrained = 0;
+        nextFlush = flushInterval;
+        host.count("nFilesOpened", 1);
+    }
+
+    /** Call after the writer has appended a tuple. */
+    public void wroteTuple() {
+        if (++tuples == nextFlush) {
+            nextFlush += flushInterval;
+            drain(true);
+        } else if (buffer.size() >= drainSize) {
+            drain(false);
+        }
+    }
+
+    /** Punctuation that finds no file open is not written. */
+    public void writeMarker(boolean isFinal, boolean flushes) {
+        if (isOpen()) {
+            writer.writeMarker(isFinal);
+            if (flushes || buffer.size() >= drainSize) {
+                drain(flushes);
+            }
+        }
+    }
+
+    /** Closes the open file and moves it if asked to; returns where it is then. */
+    public RString close() {
+        disconnect();
+        Path place = path;
+        if (destination != null) {
+            place = destination.resolve(path.getFileName());
+            try {
+                Files.move(path, place, StandardCopyOption.REPLACE_EXISTING);
+            } catch (IOException e) {
+                throw IoErrors.cannot("move", path + " to " + destination, e);
+            }
+        }
+        return RString.of(place.toString());
+    }
+
+    public void shutDown() {
+        if (isOpen()) {
+            close();
+        }
+        if (failedWrites > 0) {
+            host.warn("writing failed " + failedWrites + " times, which may have lost " + lostTuples
+                    + " tuples; the last file was " + path);
+        }
+    }
+
+    public void save(BinaryWriter out) {
+        out.writeLong(nextId);
+        out.writeBoolean(isOpen());
+        if (!isOpen()) {
+            return;
+        }
+        drain(true);
+        // Only at the end of a compressed stream can a file be cut and continued.
+        boolean compressed = writer.options().compression != null;
+        if (compressed) {
+            disconnect();
+        }
+        out.writeUString(name);
+        out.writeLong(path.toFile().length());
+        out.writeLong(tuples);
+        out.writeLong(bytesDrained);
+        out.writeLong(nextFlush);
+        if (compressed) {
+            connect(true);
+        }
+    }
+
+    /** Cuts the file back to its length at the snapshot, since the tuples after that will come again. */
+    public void restore(BinaryReader in) {
+        nextId = in.readLong();
+        if (in.readBoolean()) {
+            name = in.readUString();
+            path = host.resolve(name);
+            truncate(in.readLong());
+            connect(true);
+            tuples = in.readLong();
+            tuplesDrained = tuples;
+            bytesDrained = in.readLong();
+            nextFlush = in.readLong();
+        }
+    }
+
+    private void truncate(long length) {
+        if (name.equals(STANDARD_OUTPUT)) {
+            return;
+        }
+        if (path.toFile().length() < length) {
+            throw new SplException(path + " has lost some of the " + length + " bytes that it had at the snapshot");
+        }
+        if (Files.isRegularFile(path)) {
+            try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+                file.setLength(length);
+            } catch (IOException e) {
+                throw IoErrors.cannot("truncate", path, e);
+            }
+        }
+    }
+
+    private void connect(boolean keepsContent) {
+        boolean toTerminal = name.equals(STANDARD_OUTPUT);
+        try {
+            boolean continues = keepsContent && path.toFile().length() > 0;
+            OutputStream target = toTerminal ? host.standardOutput() : new FileOutputStream(path.toFile(), keepsContent);
+            outlet = new Outlet(target, writer.options(), continues, path.toString());
+            drainSize = toTerminal || writer.options().transcodes() ? 1 : BUFFER_SIZE;
+        } catch (IOException e) {
+            throw IoErrors.cannot("create", path, e);
+        }
+    }
+
+    private void disconnect() {
+        Outlet closing = Objects.requireNonNull(outlet);
+        try (closing) {
+            drain(false);
+        } catch (IOException e) {
+            failed(e, 0);
+        } finally {
+            outlet = null;
+        }
+    }
+
+    private void drain(boolean flushes) {
+        Outlet target = Objects.requireNonNull(outlet);
+        int size = buffer.size();
+        long pending = tuples - tuplesDrained;
+        buffer.reset();
+        bytesDrained += size;
+        tuplesDrained = tuples;
+        try {
+            if (size > 0) {
+                target.write(buffer.array(), size);
+            }
+            if (flushes) {
+                target.flush();
+            }
+        } catch (IOException e) {
+            failed(e, pending);
+        }
+    }
+
+    private void failed(IOException cause, long pending) {
+        host.count("nTupleWriteErrors", pending);
+        SplException error = IoErrors.cannot("write to", path, cause);
+        if (onFailure == OnFailure.TERMINATE) {
+            throw error;
+        }
+        failedWrites++;
+        lostTuples += pending;
+        if (onFailure == OnFailure.LOG) {
+            host.warn(String.valueOf(error.getMessage()));
+        }
+    }
+
+    private static long limit(String parameter, long count) {
+        if (count == 0) {
+            throw new SplException(parameter + " must be more than 0");
+        }
+        return count < 0 ? Long.MAX_VALUE : count;
+    }
+}

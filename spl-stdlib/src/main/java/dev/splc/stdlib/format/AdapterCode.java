@@ -1,0 +1,95 @@
+package dev.splc.stdlib.format;
+
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.codegen.spi.Bindings;
+import dev.splc.stdlib.format.io.Bzip2;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.splc.stdlib.format.io.ContextHost;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.stdlib.format.io.Gzip;
+import java.util.Map;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.frontend.model.OperatorModel;
+import java.util.Optional;
+import dev.splc.stdlib.format.io.Zlib;
+
+/** Pieces of generated code that all adapters need. */
+public final class AdapterCode {
+    /** The adapters' one metric that is not a counter. */
+    public static final String CONNECTIONS = "nConnections";
+
+    private final OperatorBuilder operator;
+    private final String host;
+
+    public AdapterCode(OperatorBuilder operator) {
+        this.operator = operator;
+        host = operator.field(ClassName.get(AdapterHost.class), "host");
+        operator.onOpen(CodeBlock.of("$N = new $T($L);\n", host, ContextHost.class, operator.context()));
+        for (OperatorModel.Metric metric : operator.instance().model().metrics()) {
+            String kind = metric.name().equals(CONNECTIONS) ? "gauge" : "counter";
+            operator.onOpen(CodeBlock.of("$L.metrics().$N($S);\n", operator.context(), kind, metric.name()));
+        }
+    }
+
+    public OperatorBuilder operator() {
+        return operator;
+    }
+
+    /** The field with the {@link AdapterHost}. */
+    public String host() {
+        return host;
+    }
+
+    /** The value of a parameter that reads no input attribute, or the given Java if it is absent. */
+    public CodeBlock valueOr(String parameter, String fallback) {
+        return operator.instance()
+                .value(parameter)
+                .map(value -> operator.keep(value, Bindings.NONE))
+                .orElse(CodeBlock.of("$L", fallback));
+    }
+
+    /** For each of the parameters that is given, a call of the target's method of the same name with its value. */
+    public CodeBlock configure(String target, String... parameters) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (String parameter : parameters) {
+            operator.instance().value(parameter).ifPresent(value -> code.add(operator.locate(value.span()))
+                    .addStatement("$N.$N($L)", target, parameter, operator.keep(value, Bindings.NONE)));
+        }
+        return code.build();
+    }
+
+    /** Calls a method of the field when the operator closes, unless opening failed before the field was set. */
+    public void onClose(String field, String method) {
+        operator.onClose(CodeBlock.of("if ($1N != null) {\n$>$1N.$2N();\n$<}\n", field, method));
+    }
+
+    /** The {@link Compression}, or {@code null}. */
+    public CodeBlock compression() {
+        return switch (FormatParameters.compression(operator.instance())) {
+            case "gzip" -> CodeBlock.of("$T.INSTANCE", Gzip.class);
+            case "zlib" -> CodeBlock.of("$T.INSTANCE", Zlib.class);
+            case "bzip2" -> CodeBlock.of("$T.INSTANCE", Bzip2.class);
+            default -> CodeBlock.of("null");
+        };
+    }
+
+    /** Statements that serve {@code initDelay}, and return if the run ends meanwhile. */
+    public CodeBlock initDelay() {
+        return operator.instance().has("initDelay")
+                ? CodeBlock.of("if (!$N.sleep($L)) {\n$>return;\n$<}\n", host, valueOr("initDelay", "0"))
+                : CodeBlock.of("");
+    }
+
+    /** Gives meanings to {@code AsIs} and to output functions without arguments. */
+    public Bindings outputFunctions(Bindings tuples, Map<String, CodeBlock> meanings) {
+        return tuples.with(expr -> {
+            if (!(expr instanceof Expr.OutputCall call)) {
+                return Optional.empty();
+            }
+            return call.name().equals("AsIs")
+                    ? Optional.of(operator.read(call.arguments().get(0), tuples))
+                    : Optional.ofNullable(meanings.get(call.name()));
+        });
+    }
+}

@@ -1,0 +1,256 @@
+package dev.splc.stdlib.format.read;
+
+import dev.splc.runtime.text.NumberParser;
+import dev.splc.runtime.value.RString;
+import dev.splc.runtime.value.RStringCache;
+
+/**
+ * The quick path through a csv record. Each method reads one field and the delimiter after it, a line end if the field
+ * is the {@code last}. On anything untidy it moves the cursor past the limit, into the line feeds that pad the buffer,
+ * where all later fields fail too; so the caller needs only one test, after the last field.
+ */
+public final class CleanFields {
+    /** Up to this many digits, a float64 holds both the digits and their scale exactly, so one division is right. */
+    private static final int EXACT_DOUBLE_DIGITS = 15;
+
+    private static final int EXACT_FLOAT_DIGITS = 7;
+    private static final long[] POWERS_OF_TEN = {
+        1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
+    };
+
+    private final RStringCache cache;
+    private final CsvSplitter splitter;
+    private final Fields fields;
+    private final byte separator;
+    private final long separators;
+    private final byte point;
+    private final boolean rawBytes;
+    private final boolean readsEmptyStrings;
+    private final boolean backslashEscapes;
+
+    private byte[] bytes = new byte[0];
+    private int cursor;
+    private int limit;
+
+    CleanFields(ReadOptions options, CsvSplitter splitter, Fields fields) {
+        this.splitter = splitter;
+        this.fields = fields;
+        cache = fields.cache;
+        separator = options.separator;
+        separators = Words.ONES * (separator & 0xff);
+        point = (byte) (options.decimalComma ? ',' : '.');
+        rawBytes = options.rawBytes;
+        readsEmptyStrings = !options.hasDefaultTuple && separator != ' ';
+        backslashEscapes = options.quoting == Quoting.SPL;
+    }
+
+    /** Whether the separator cannot be taken for part of a number or a word. */
+    static boolean suits(ReadOptions options) {
+        byte separator = options.separator;
+        return separator >= 0
+                && !Character.isLetterOrDigit(separator)
+                && separator != '-'
+                && separator != (options.decimalComma ? ',' : '.');
+    }
+
+    void begin(byte[] buffer, int start, int end) {
+        // Storing a reference costs a write barrier, and the buffer seldom changes.
+        if (bytes != buffer) {
+            bytes = buffer;
+        }
+        cursor = start;
+        limit = end;
+    }
+
+    int cursor() {
+        return cursor;
+    }
+
+    public int int32(int min, int max, boolean last) {
+        long value = int64(last);
+        if (value < min || value > max) {
+            miss();
+        }
+        return (int) value;
+    }
+
+    public int uint32(boolean last) {
+        long value = uint64(last);
+        if (value >>> Integer.SIZE != 0) {
+            miss();
+        }
+        return (int) value;
+    }
+
+    public long int64(boolean last) {
+        if (bytes[cursor] == '-') {
+            cursor++;
+            return -uint64(last);
+        }
+        return uint64(last);
+    }
+
+    /** Reads digits whose value fits an int64. */
+    public long uint64(boolean last) {
+        int at = cursor;
+        long word = Words.load(bytes, at);
+        int count = Words.digitCount(word);
+        long value = Words.digitsValue(word, count);
+        if (count == Long.BYTES) {
+            word = Words.load(bytes, at + Long.BYTES);
+            int more = Words.digitCount(word);
+            value = value * POWERS_OF_TEN[more] + Words.digitsValue(word, more);
+            if (more == Long.BYTES) {
+                return lastDigits(value, at + 2 * Long.BYTES, last);
+            }
+            count += more;
+        }
+        if (count == 0) {
+            miss();
+        } else {
+            endField(at + count, last);
+        }
+        return value;
+    }
+
+    public double float64(boolean last) {
+        return real(EXACT_DOUBLE_DIGITS, last);
+    }
+
+    /** Rounding a quotient of two float32 values twice gives the same as rounding it once. */
+    public float float32(boolean last) {
+        return (float) real(EXACT_FLOAT_DIGITS, last);
+    }
+
+    public boolean bool(boolean last) {
+        long lowerCase = Words.load(bytes, cursor) | (Words.ONES * ' ');
+        boolean value = (int) lowerCase == ('t' | 'r' << 8 | 'u' << 16 | 'e' << 24);
+        if (value || (lowerCase & 0xffffffffffL) == ('f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32)) {
+            endField(cursor + (value ? 4 : 5), last);
+        } else {
+            miss();
+        }
+        return value;
+    }
+
+    public RString rstring(boolean last) {
+        int start = cursor;
+        byte first = bytes[start];
+        if (first == '"') {
+            return quoted(start + 1, last);
+        }
+        int end = scan(start, separators, separators);
+        if (end == start ? !readsEmptyStrings : first == ' ' || first == '\'') {
+            miss();
+            return RString.EMPTY;
+        }
+        endField(end, last);
+        return cache.get(bytes, start, end);
+    }
+
+    /** Selects the column in the record's {@link Fields}, for a type without a quick form; false on a miss. */
+    public boolean select(int column, boolean last) {
+        int start = cursor;
+        splitter.look(bytes, limit, false);
+        int end = start < limit ? splitter.field(column, start, false) : Scanning.NOT_FOUND;
+        if (end == Scanning.NOT_FOUND || Scanning.lineEnd(bytes, start, end) < end || !fields.select(column)) {
+            miss();
+            return false;
+        }
+        endField(end, last);
+        return cursor <= limit;
+    }
+
+    /** Leaves a string that overruns its bound to the general path, which warns. */
+    public RString rstring(int bound, boolean last) {
+        RString value = rstring(last);
+        if (value.length() > bound) {
+            miss();
+        }
+        return value;
+    }
+
+    private RString quoted(int start, boolean last) {
+        int end = scan(start, Words.ONES * '"', Words.ONES * (backslashEscapes ? '\\' : '"'));
+        if (bytes[end] != '"' || bytes[start] == '\'') {
+            miss();
+            return RString.EMPTY;
+        }
+        endField(end + 1, last);
+        return cache.get(bytes, start, end);
+    }
+
+    /** Finds the first of two bytes, control character up to CR, or byte that is not well-formed UTF-8. */
+    private int scan(int start, long one, long other) {
+        int at = start;
+        while (true) {
+            long word = Words.load(bytes, at);
+            int index = Words.first(Words.matches(word, one) | Words.matches(word, other) | Words.unusual(word));
+            at += index;
+            if (index < Long.BYTES) {
+                int length = bytes[at] >= 0 ? 0 : rawBytes ? 1 : Utf8.sequenceLength(bytes, at, limit);
+                if (length == 0) {
+                    return at;
+                }
+                at += length;
+            }
+        }
+    }
+
+    private long lastDigits(long leading, int start, boolean last) {
+        long value = leading;
+        int at = start;
+        while (Scanning.isDigit(bytes[at]) && value < Long.MAX_VALUE / 10) {
+            value = value * 10 + (bytes[at++] - '0');
+        }
+        endField(at, last);
+        return value;
+    }
+
+    private double real(int exactDigits, boolean last) {
+        int start = cursor;
+        boolean negative = bytes[start] == '-';
+        int at = negative ? start + 1 : start;
+        long word = Words.load(bytes, at);
+        int whole = Words.digitCount(word);
+        long digits = Words.digitsValue(word, whole);
+        at += whole;
+        int places = 0;
+        if (bytes[at] == point) {
+            word = Words.load(bytes, at + 1);
+            places = Words.digitCount(word);
+            digits = digits * POWERS_OF_TEN[places] + Words.digitsValue(word, places);
+            at += 1 + places;
+        }
+        if (whole == 0 || whole + places > exactDigits || (last ? !Scanning.isLineEnd(bytes[at]) : bytes[at] != separator)) {
+            return otherReal(start, exactDigits == EXACT_FLOAT_DIGITS, last);
+        }
+        endField(at, last);
+        double value = (double) digits / (double) POWERS_OF_TEN[places];
+        return negative ? -value : value;
+    }
+
+    private double otherReal(int start, boolean single, boolean last) {
+        int end = scan(start, separators, separators);
+        if (end == start || point != '.' || NumberParser.decimalEnd(bytes, start, end) != end) {
+            miss();
+            return 0;
+        }
+        endField(end, last);
+        return single ? NumberParser.parseFloat(bytes, start, end) : NumberParser.parseDouble(bytes, start, end);
+    }
+
+    private void endField(int at, boolean last) {
+        if (bytes[at] == (last ? '\n' : separator)) {
+            cursor = at + 1;
+        } else if (last && bytes[at] == '\r') {
+            cursor = bytes[at + 1] == '\n' ? at + 2 : at + 1;
+        } else {
+            miss();
+        }
+    }
+
+    private void miss() {
+        cursor = limit + 1;
+    }
+}

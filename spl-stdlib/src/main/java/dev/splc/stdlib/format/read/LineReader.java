@@ -1,0 +1,121 @@
+package dev.splc.stdlib.format.read;
+
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.runtime.value.RString;
+import dev.splc.runtime.value.RStringCache;
+
+/** Reads the {@code line} format. */
+public abstract class LineReader<T> extends TextRecordReader<T> {
+    private final RStringCache cache = new RStringCache();
+
+    /** The offset up to which an unfinished line is known to have no end. */
+    private long searched;
+
+    protected LineReader(ReadOptions options, AdapterHost host) {
+        super(options, host);
+    }
+
+    protected abstract void store(T tuple, RString text);
+
+    @Override
+    final void restart() {
+        super.restart();
+        searched = 0;
+    }
+
+    @Override
+    final boolean readClean(T tuple) {
+        if (options.eolMarker != null || discarding || offset() < searched) {
+            return false;
+        }
+        byte[] bytes = buffer;
+        int end = position;
+        while (true) {
+            int index = Words.first(Words.unusual(Words.load(bytes, end)));
+            end += index;
+            if (index < Long.BYTES) {
+                if (Scanning.isLineEnd(bytes[end])) {
+                    break;
+                }
+                int length = bytes[end] >= 0 || options.rawBytes ? 1 : Utf8.sequenceLength(bytes, end, limit);
+                if (length == 0) {
+                    return false;
+                }
+                end += length;
+            }
+        }
+        int next = bytes[end] == '\r' && bytes[end + 1] == '\n' ? end + 2 : end + 1;
+        if (next > limit || end == position || end - position > options.maxRecordSize) {
+            return false;
+        }
+        store(tuple, cache.get(bytes, position, end));
+        position = next;
+        return true;
+    }
+
+    @Override
+    final Item parse(T tuple) {
+        byte[] marker = options.eolMarker;
+        if (!(marker == null ? finishEarlierLine() : finishMarkedLine(marker))) {
+            return exhausted();
+        }
+        beginRecord();
+        int from = position + (int) Math.max(0, searched - offset());
+        int end = marker == null ? Scanning.lineEnd(buffer, from, limit) : find(marker, from);
+        if (end == limit && !ended) {
+            searched = offset() + (limit - position) - 1;
+            return Item.NOTHING_YET;
+        }
+        checkSize(end);
+        if (!options.rawBytes && !Utf8.isValid(buffer, position, end)) {
+            warnOnce(
+                    "encoding",
+                    MalformedRecord.excerpt(buffer, position, end) + " is not UTF-8, and is passed on unchanged; "
+                            + Utf8.HINT);
+        }
+        store(tuple, cache.get(buffer, position, marker != null && marker.length == 0 ? withoutLineEnds(end) : end));
+        position = end;
+        if (marker == null) {
+            consumeLineEnd();
+        } else {
+            consume(marker);
+        }
+        return Item.TUPLE;
+    }
+
+    private int withoutLineEnds(int end) {
+        int at = end;
+        while (at > position && Scanning.isLineEnd(buffer[at - 1])) {
+            at--;
+        }
+        return at;
+    }
+
+    private boolean finishMarkedLine(byte[] marker) {
+        if (discarding) {
+            int end = find(marker, position);
+            discarding = end == limit;
+            if (discarding) {
+                position = Math.max(position, limit - 1);
+                return false;
+            }
+            position = end;
+            consume(marker);
+        }
+        return position < limit;
+    }
+
+    private void consume(byte[] marker) {
+        position = Math.min(limit, position + marker.length);
+        line++;
+    }
+
+    private int find(byte[] marker, int from) {
+        for (int at = from; marker.length > 0 && at + marker.length <= limit; at++) {
+            if (buffer[at] == marker[0] && (marker.length == 1 || buffer[at + 1] == marker[1])) {
+                return at;
+            }
+        }
+        return limit;
+    }
+}

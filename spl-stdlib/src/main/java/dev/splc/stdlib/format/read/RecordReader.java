@@ -1,0 +1,284 @@
+package dev.splc.stdlib.format.read;
+
+import dev.splc.stdlib.format.io.AdapterHost;
+import java.util.Arrays;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
+import java.util.HashSet;
+import java.io.IOException;
+import dev.splc.stdlib.format.io.IoErrors;
+import dev.splc.runtime.value.RString;
+import java.util.Set;
+import dev.splc.runtime.SplException;
+import dev.splc.stdlib.format.io.StoppedException;
+import java.io.InputStream;
+
+/**
+ * Reads tuples from one byte stream after another. A record is consumed only once it is whole, so reading can pause at
+ * any byte: the stream may answer a read with 0 to say that it has nothing yet.
+ *
+ * @param <T> the tuple class
+ */
+public abstract class RecordReader<T> {
+    /** Line feeds after the data stop every word-at-a-time scan without a test of the limit. */
+    static final int PADDING = 32;
+
+    private static final int CAPACITY = 1 << 16;
+    private static final int REPORTED_REJECTS = 10;
+
+    final ReadOptions options;
+    private final AdapterHost host;
+    private final Set<String> warned = new HashSet<>();
+
+    byte[] buffer = new byte[CAPACITY + PADDING];
+    int position;
+    int limit;
+    boolean ended;
+    long line = 1;
+    long tupleNumber;
+
+    /** Where the record that is being parsed starts; what lies before it has been dealt with. */
+    long recordOffset;
+
+    long recordLine;
+
+    /** The seconds to wait before the item that was just parsed. */
+    double delay;
+
+    private InputStream input = InputStream.nullInputStream();
+    private String name = "";
+    private long bufferOffset;
+    private long rejects;
+    private boolean delaying;
+    private boolean abandoned;
+
+    RecordReader(ReadOptions options, AdapterHost host) {
+        this.options = options;
+        this.host = host;
+    }
+
+    /** Starts on a stream, which the caller closes. The name is for messages. */
+    public final void open(InputStream stream, String streamName) {
+        input = isText() && !options.rawBytes ? new DecodingInput(stream, options.charset) : stream;
+        name = streamName;
+        position = 0;
+        bufferOffset = 0;
+        line = 1;
+        ended = false;
+        abandoned = false;
+        delaying = false;
+        setLimit(0);
+        restart();
+    }
+
+    /** Reads the next item. A tuple's attributes are stored in {@code tuple}, which holds rubbish otherwise. */
+    public final Item next(T tuple) {
+        if (readClean(tuple)) {
+            line++;
+            tupleNumber++;
+            return Item.TUPLE;
+        }
+        return nextInGeneral(tuple);
+    }
+
+    /** The number of the last record, from 1; rejected records count. */
+    public final long tupleNumber() {
+        return tupleNumber;
+    }
+
+    public final void restartNumbering() {
+        tupleNumber = 0;
+    }
+
+    /** Reports the total of the records that permissive parsing has skipped. */
+    public final void reportRejects() {
+        if (rejects > 0) {
+            host.warn(rejects + (rejects == 1 ? " malformed record was" : " malformed records were")
+                    + " skipped in total");
+        }
+    }
+
+    /** Saves the place in the stream. A record whose delay is being served counts as not yet read. */
+    public final void savePlace(BinaryWriter out) {
+        out.writeLong(delaying ? recordOffset : offset());
+        out.writeLong(delaying ? recordLine : line);
+        out.writeLong(delaying ? tupleNumber - 1 : tupleNumber);
+        out.writeLong(rejects);
+        out.writeBoolean(abandoned);
+        saveFormatState(out);
+    }
+
+    /** Moves to a saved place in the stream that was just opened. */
+    public final void restorePlace(BinaryReader in) {
+        long offset = restoreCounters(in);
+        try {
+            input.skipNBytes(offset);
+        } catch (IOException e) {
+            throw new SplException(name + ": cannot go back to byte " + offset + ", where the snapshot was taken");
+        }
+    }
+
+    /** Saves the place and the bytes of an unfinished record, for a stream that cannot be read again. */
+    public final void saveWithBuffer(BinaryWriter out) {
+        savePlace(out);
+        out.writeRString(RString.of(buffer, delaying ? (int) (recordOffset - bufferOffset) : position, limit));
+        if (input instanceof DecodingInput decoding) {
+            decoding.save(out);
+        }
+    }
+
+    public final void restoreWithBuffer(BinaryReader in) {
+        restoreCounters(in);
+        RString unread = in.readRString();
+        buffer = new byte[Math.max(CAPACITY, unread.length()) + PADDING];
+        unread.copyTo(buffer, 0);
+        setLimit(unread.length());
+        if (input instanceof DecodingInput decoding) {
+            decoding.restore(in);
+        }
+    }
+
+    /** The quick path: reads a one-line record that is tidy and wholly in the buffer, or else consumes nothing. */
+    boolean readClean(T tuple) {
+        return false;
+    }
+
+    /** Consumes the next item, if the buffer holds all of it. Throws {@link MalformedRecord}. */
+    abstract Item parse(T tuple);
+
+    /** Prepares to go on after a malformed record; returns false if the rest of the stream is unusable. */
+    abstract boolean recover();
+
+    abstract boolean isText();
+
+    /** Forgets what is known about the previous stream. */
+    void restart() {}
+
+    void saveFormatState(BinaryWriter out) {}
+
+    void restoreFormatState(BinaryReader in) {}
+
+    int maxRecordSize() {
+        return options.maxRecordSize;
+    }
+
+    final long offset() {
+        return bufferOffset + position;
+    }
+
+    final void beginRecord() {
+        recordOffset = offset();
+        recordLine = line;
+    }
+
+    /** The answer of {@link #parse} when the buffer has no further record. */
+    final Item exhausted() {
+        return ended ? Item.END : Item.NOTHING_YET;
+    }
+
+    /** Refuses a record that starts at the position and reaches at least to {@code end}, if that is too long. */
+    final void checkSize(int end) {
+        if (end - position > maxRecordSize()) {
+            throw new MalformedRecord("the record that starts with " + MalformedRecord.lineExcerpt(buffer, position, end)
+                    + " is longer than " + maxRecordSize() + " bytes; raise maxRecordSize if it is meant to be");
+        }
+    }
+
+    /** Warns about the current record, unless this reader has already warned on the topic. */
+    final void warnOnce(String topic, String message) {
+        if (warned.add(topic)) {
+            host.warn(place() + ": " + message);
+        }
+    }
+
+    private Item nextInGeneral(T tuple) {
+        while (!abandoned) {
+            try {
+                delay = 0;
+                Item item = parse(tuple);
+                if (item != Item.NOTHING_YET) {
+                    return deliver(item);
+                }
+                beginRecord();
+                // One byte of grace, for the first half of a two-byte end marker.
+                checkSize(limit - 1);
+                if (!fill()) {
+                    return Item.NOTHING_YET;
+                }
+            } catch (MalformedRecord problem) {
+                reject(problem);
+            }
+        }
+        return Item.END;
+    }
+
+    private Item deliver(Item item) {
+        if (item == Item.TUPLE) {
+            tupleNumber++;
+        }
+        if (delay > 0) {
+            delaying = true;
+            if (!host.sleep(delay)) {
+                return Item.NOTHING_YET;
+            }
+            delaying = false;
+        }
+        return item;
+    }
+
+    private void reject(MalformedRecord problem) {
+        String message = place() + ": " + problem.getMessage();
+        tupleNumber++;
+        host.count("nInvalidTuples", 1);
+        if (!options.permissive) {
+            throw new SplException(message);
+        }
+        abandoned = !recover();
+        if (++rejects <= REPORTED_REJECTS || abandoned) {
+            host.warn(message + (abandoned ? " (the rest of this input is skipped)" : " (record skipped)"));
+        }
+    }
+
+    private String place() {
+        return isText() ? name + ":" + recordLine : name + ", byte " + recordOffset;
+    }
+
+    /** Reads more; returns false if the stream has nothing yet. */
+    private boolean fill() {
+        int unread = limit - position;
+        if (unread == buffer.length - PADDING) {
+            buffer = Arrays.copyOf(buffer, (int) Math.min(2L * unread, maxRecordSize() + 2L) + PADDING);
+        } else if (position > 0) {
+            System.arraycopy(buffer, position, buffer, 0, unread);
+            bufferOffset += position;
+            position = 0;
+        }
+        setLimit(unread);
+        try {
+            int count = input.read(buffer, limit, buffer.length - PADDING - limit);
+            ended = count < 0;
+            setLimit(limit + Math.max(count, 0));
+            return count != 0;
+        } catch (StoppedException e) {
+            return false;
+        } catch (IOException e) {
+            recordLine += Scanning.countLineBreaks(buffer, position, limit);
+            throw new SplException(place() + ": cannot read: " + IoErrors.reason(e));
+        }
+    }
+
+    private void setLimit(int end) {
+        limit = end;
+        Arrays.fill(buffer, end, end + PADDING, (byte) '\n');
+    }
+
+    private long restoreCounters(BinaryReader in) {
+        bufferOffset = in.readLong();
+        line = in.readLong();
+        tupleNumber = in.readLong();
+        rejects = in.readLong();
+        abandoned = in.readBoolean();
+        restoreFormatState(in);
+        return bufferOffset;
+    }
+}

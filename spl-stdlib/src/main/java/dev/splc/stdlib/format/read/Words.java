@@ -1,0 +1,52 @@
+package dev.splc.stdlib.format.read;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * Tests on eight bytes at a time, the first in the lowest bits. A mask has the top bit of each matching byte set; only
+ * its lowest match is reliable, since a borrow may mark later bytes.
+ */
+final class Words {
+    static final long ONES = 0x0101010101010101L;
+    private static final long TOPS = ONES << 7;
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private Words() {}
+
+    static long load(byte[] bytes, int at) {
+        return (long) LONGS.get(bytes, at);
+    }
+
+    /** Marks bytes that equal the one that fills {@code repeated}. */
+    static long matches(long word, long repeated) {
+        long difference = word ^ repeated;
+        return (difference - ONES) & ~difference & TOPS;
+    }
+
+    /** Marks bytes up to CR, line ends among them, and bytes outside ASCII. */
+    static long unusual(long word) {
+        return ((word - ONES * ('\r' + 1)) | word) & TOPS;
+    }
+
+    /** The index of the first marked byte, or 8. */
+    static int first(long mask) {
+        return Long.numberOfTrailingZeros(mask) >>> 3;
+    }
+
+    /** How many bytes at the start are digits. */
+    static int digitCount(long word) {
+        long values = word ^ (ONES * '0');
+        return first(((values + ONES * (0x80 - 10)) | values) & TOPS);
+    }
+
+    /** The number that the first {@code count} digits spell; 0 for none. */
+    static long digitsValue(long word, int count) {
+        int halfShift = 32 - 4 * count;
+        long digits = ((word << halfShift) << halfShift) & (ONES * 0x0f);
+        long pairs = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
+        long quads = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+        return (quads * 10_000 + (quads >>> 32)) & 0xffffffffL;
+    }
+}

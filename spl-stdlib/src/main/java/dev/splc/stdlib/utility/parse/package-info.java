@@ -1,0 +1,5 @@
+/** The operator Parse. */
+@NullMarked
+package dev.splc.stdlib.utility.parse;
+
+import org.jspecify.annotations.NullMarked;
