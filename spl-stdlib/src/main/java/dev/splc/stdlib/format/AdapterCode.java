@@ -1,18 +1,18 @@
 package dev.splc.stdlib.format;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import dev.splc.codegen.spi.Bindings;
-import dev.splc.stdlib.format.io.Bzip2;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.stdlib.format.io.ContextHost;
-import dev.splc.frontend.ir.Expr;
-import dev.splc.stdlib.format.io.Gzip;
-import java.util.Map;
+import dev.splc.codegen.spi.Bindings;
 import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.model.OperatorModel;
-import java.util.Optional;
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.format.io.Bzip2;
+import dev.splc.stdlib.format.io.ContextHost;
+import dev.splc.stdlib.format.io.Gzip;
 import dev.splc.stdlib.format.io.Zlib;
+import java.util.Map;
+import java.util.Optional;
 
 /** Pieces of generated code that all adapters need. */
 public final class AdapterCode {

@@ -1,8 +1,8 @@
 package dev.splc.stdlib.format;
 
+import dev.splc.frontend.graph.OperatorInstance;
 import java.util.Arrays;
 import java.util.Locale;
-import dev.splc.frontend.graph.OperatorInstance;
 
 /** The values of the parameter {@code format}. */
 public enum DataFormat {

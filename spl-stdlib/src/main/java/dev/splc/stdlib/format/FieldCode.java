@@ -1,13 +1,13 @@
 package dev.splc.stdlib.format;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.stdlib.format.read.Column;
-import dev.splc.runtime.value.IntType;
 import dev.splc.codegen.spi.JavaCode;
-import dev.splc.runtime.value.LongType;
-import java.util.Optional;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.value.IntType;
+import dev.splc.runtime.value.LongType;
+import dev.splc.stdlib.format.read.Column;
+import java.util.Optional;
 
 /** Statements that give one attribute its value from a field of a text record. */
 final class FieldCode {

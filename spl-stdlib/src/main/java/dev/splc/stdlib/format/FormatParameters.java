@@ -1,25 +1,26 @@
 package dev.splc.stdlib.format;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import dev.splc.stdlib.format.io.Encodings;
-import dev.splc.frontend.ir.Expr;
-import java.util.List;
-import java.util.Locale;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.model.ParameterModel;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.frontend.model.Problems;
-import dev.splc.stdlib.format.read.Quoting;
-import dev.splc.runtime.value.RString;
-import dev.splc.frontend.source.Span;
-import dev.splc.runtime.SplException;
-import java.util.stream.Stream;
-import dev.splc.frontend.type.Type;
-import dev.splc.frontend.model.TypeRule;
 import static dev.splc.frontend.model.ParameterModel.constant;
 import static dev.splc.frontend.model.ParameterModel.startup;
 import static dev.splc.frontend.model.ParameterModel.word;
+
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.model.ParameterModel;
+import dev.splc.frontend.model.Problems;
+import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.source.Span;
+import dev.splc.frontend.type.Primitive;
+import dev.splc.frontend.type.Type;
+import dev.splc.runtime.SplException;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.io.Encodings;
+import dev.splc.stdlib.format.read.Quoting;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The parameters that reading and writing have in common, and their rules. */
 public final class FormatParameters {
@@ -140,8 +141,9 @@ public final class FormatParameters {
         } else if ("\"\r\n".indexOf(separator(instance)) >= 0) {
             problems.error(instance.spanOf("separator"), "separator cannot be a double quote or a line end");
         }
-        int markerLength =
-                instance.constant("eolMarker", RString.class).map(RString::length).orElse(1);
+        int markerLength = instance.constant("eolMarker", RString.class)
+                .map(RString::length)
+                .orElse(1);
         if (markerLength != 1 && markerLength != 2) {
             problems.error(instance.spanOf("eolMarker"), "eolMarker must be one or two bytes, but has " + markerLength);
         }

@@ -1,13 +1,13 @@
 package dev.splc.stdlib.format;
 
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.List;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import java.util.function.UnaryOperator;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeSpec;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Spreads one step per attribute over methods that are small enough for the JVM to load and to compile. */

@@ -1,38 +1,38 @@
 package dev.splc.stdlib.format;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import java.util.function.BiFunction;
-import dev.splc.stdlib.format.read.BinReader;
-import dev.splc.runtime.binary.BinaryReader;
-import dev.splc.codegen.spi.Bindings;
-import dev.splc.runtime.value.Blob;
-import dev.splc.stdlib.format.read.BlockReader;
 import com.palantir.javapoet.ClassName;
-import dev.splc.stdlib.format.read.CleanFields;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.splc.codegen.spi.Bindings;
+import dev.splc.codegen.spi.JavaCode;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.type.TupleType;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.value.Blob;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.format.read.BinReader;
+import dev.splc.stdlib.format.read.BlockReader;
+import dev.splc.stdlib.format.read.CleanFields;
 import dev.splc.stdlib.format.read.Column;
 import dev.splc.stdlib.format.read.CsvReader;
 import dev.splc.stdlib.format.read.Fields;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import dev.splc.stdlib.format.read.Item;
-import dev.splc.codegen.spi.JavaCode;
 import dev.splc.stdlib.format.read.LineReader;
+import dev.splc.stdlib.format.read.Quoting;
+import dev.splc.stdlib.format.read.ReadOptions;
+import dev.splc.stdlib.format.read.TxtReader;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import com.palantir.javapoet.MethodSpec;
-import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.frontend.graph.OperatorInstance;
 import java.util.Optional;
-import dev.splc.stdlib.format.read.Quoting;
-import dev.splc.runtime.value.RString;
-import dev.splc.stdlib.format.read.ReadOptions;
 import java.util.TreeMap;
-import dev.splc.frontend.type.TupleType;
-import dev.splc.stdlib.format.read.TxtReader;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** Gives an operator a {@link RecordReader} that is specialised to the type of its output port 0. */
@@ -88,18 +88,13 @@ public final class ReaderEmitter {
         meanings.put("TupleNumber", CodeBlock.of("$N.tupleNumber()", reader));
         CodeBlock tuple = CodeBlock.of("$N", operator.name("record"));
         // Only a source may offer a snapshot between records; any other operator is in the middle of an input tuple.
-        CodeBlock mayContinue = CodeBlock.of(instance.inputs().isEmpty() ? "$L.proceed()" : "!$L.isShutdown()", operator.context());
+        CodeBlock mayContinue =
+                CodeBlock.of(instance.inputs().isEmpty() ? "$L.proceed()" : "!$L.isShutdown()", operator.context());
         CodeBlock.Builder code = CodeBlock.builder()
                 .addStatement("$T $N", Item.class, outcome)
                 .beginControlFlow("while (true)")
                 .addStatement("$T $L = $L", java.typeName(type), tuple, operator.outputShell(0))
-                .addStatement(
-                        "$N = $L ? $N.next($L) : $T.NOTHING_YET",
-                        outcome,
-                        mayContinue,
-                        reader,
-                        tuple,
-                        Item.class)
+                .addStatement("$N = $L ? $N.next($L) : $T.NOTHING_YET", outcome, mayContinue, reader, tuple, Item.class)
                 .beginControlFlow("if ($N == $T.TUPLE)", outcome, Item.class)
                 .add(operator.assign(0, tuple, adapter.outputFunctions(tuples, meanings)))
                 .add(operator.submit(0, tuple));
@@ -167,7 +162,11 @@ public final class ReaderEmitter {
                 Column.Shape.class,
                 FieldCode.shapeOf(attribute.type())));
         return MethodChunks.spread(
-                operator::method, operator::name, "declareColumns", List.of(parameter(ReadOptions.class, options)), steps);
+                operator::method,
+                operator::name,
+                "declareColumns",
+                List.of(parameter(ReadOptions.class, options)),
+                steps);
     }
 
     private TypeSpec readerClass(ClassName name) {

@@ -1,20 +1,5 @@
 package dev.splc.stdlib.format;
 
-import java.util.ArrayList;
-import dev.splc.frontend.ir.Expr;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.model.OperatorModel;
-import dev.splc.frontend.model.OutputModel;
-import dev.splc.frontend.graph.OutputPort;
-import dev.splc.frontend.model.ParameterModel;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.frontend.model.Problems;
-import dev.splc.stdlib.format.read.ReadOptions;
-import java.util.stream.Stream;
-import dev.splc.frontend.type.Type;
-import dev.splc.frontend.model.TypeRule;
 import static dev.splc.frontend.model.ParameterModel.constant;
 import static dev.splc.frontend.model.ParameterModel.startup;
 import static dev.splc.frontend.model.ParameterModel.word;
@@ -22,6 +7,22 @@ import static dev.splc.stdlib.format.FormatParameters.BOOLEAN;
 import static dev.splc.stdlib.format.FormatParameters.FLOAT64;
 import static dev.splc.stdlib.format.FormatParameters.UINT32;
 import static dev.splc.stdlib.format.FormatParameters.onlyWith;
+
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.OutputPort;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.model.OutputModel;
+import dev.splc.frontend.model.ParameterModel;
+import dev.splc.frontend.model.Problems;
+import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.type.Primitive;
+import dev.splc.frontend.type.Type;
+import dev.splc.stdlib.format.read.ReadOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the models of all operators that read records share. */
 public final class ReaderParameters {
@@ -76,7 +77,10 @@ public final class ReaderParameters {
                                 "For csv: the column of each attribute, from 1, as one or more lists.")
                         .oneOrMore(),
                 startup("blockSize", UINT32, "For block: the bytes in each tuple."),
-                constant("readPunctuations", BOOLEAN, "For bin: the data holds punctuation, as writePunctuations leaves it."),
+                constant(
+                        "readPunctuations",
+                        BOOLEAN,
+                        "For bin: the data holds punctuation, as writePunctuations leaves it."),
                 startup("maxRecordSize", UINT32, "The most bytes in one record; 16 MiB by default."),
                 startup("initDelay", FLOAT64, "The seconds to wait before starting."));
     }
@@ -87,7 +91,8 @@ public final class ReaderParameters {
                 .map(index -> port.type().attribute(index).type())
                 .toList();
         FormatParameters.check(instance, problems, types, port.span());
-        for (String name : List.of("hasHeaderLine", "defaultTuple", "ignoreExtraCSVValues", "decimalComma", "columns")) {
+        for (String name :
+                List.of("hasHeaderLine", "defaultTuple", "ignoreExtraCSVValues", "decimalComma", "columns")) {
             onlyWith(instance, problems, name, DataFormat.CSV);
         }
         onlyWith(instance, problems, "blockSize", DataFormat.BLOCK);

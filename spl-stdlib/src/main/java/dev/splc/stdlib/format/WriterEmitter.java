@@ -1,28 +1,28 @@
 package dev.splc.stdlib.format;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import dev.splc.stdlib.format.write.BinaryRecordWriter;
-import dev.splc.runtime.binary.BinaryWriter;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.stdlib.format.read.Column;
-import java.util.stream.IntStream;
-import dev.splc.codegen.spi.JavaCode;
-import java.util.List;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.splc.codegen.spi.JavaCode;
 import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.type.Primitive;
-import dev.splc.stdlib.format.read.Quoting;
-import dev.splc.runtime.value.RString;
-import dev.splc.stdlib.format.write.TextRecordWriter;
-import dev.splc.runtime.text.TextWriter;
 import dev.splc.frontend.type.TupleType;
 import dev.splc.frontend.type.Type;
-import com.palantir.javapoet.TypeSpec;
+import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.text.TextWriter;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.format.read.Column;
+import dev.splc.stdlib.format.read.Quoting;
+import dev.splc.stdlib.format.write.BinaryRecordWriter;
+import dev.splc.stdlib.format.write.TextRecordWriter;
 import dev.splc.stdlib.format.write.WriteOptions;
-import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** Gives an operator a {@link RecordWriter} that is specialised to the type of its input port. */

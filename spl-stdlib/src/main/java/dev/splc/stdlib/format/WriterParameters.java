@@ -1,23 +1,24 @@
 package dev.splc.stdlib.format;
 
-import java.util.stream.Collectors;
-import dev.splc.frontend.ir.Expr;
-import dev.splc.frontend.model.InputModel;
-import dev.splc.frontend.graph.InputPort;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.model.OperatorModel;
-import dev.splc.frontend.model.ParameterModel;
-import dev.splc.frontend.model.Problems;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.splc.frontend.type.Type;
-import dev.splc.frontend.model.TypeRule;
 import static dev.splc.frontend.model.ParameterModel.attribute;
 import static dev.splc.frontend.model.ParameterModel.constant;
 import static dev.splc.stdlib.format.FormatParameters.BOOLEAN;
 import static dev.splc.stdlib.format.FormatParameters.onlyWith;
+
+import dev.splc.frontend.graph.InputPort;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.model.InputModel;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.model.ParameterModel;
+import dev.splc.frontend.model.Problems;
+import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.type.Type;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the models of all operators that write records share. */
 public final class WriterParameters {

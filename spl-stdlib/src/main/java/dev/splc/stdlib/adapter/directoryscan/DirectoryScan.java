@@ -1,48 +1,57 @@
 package dev.splc.stdlib.adapter.directoryscan;
 
-import dev.splc.stdlib.format.AdapterCode;
-import dev.splc.codegen.spi.Bindings;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
-import dev.splc.frontend.ir.Expr;
-import java.util.List;
-import java.util.Map;
-import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.model.OperatorModel;
-import dev.splc.frontend.model.OutputModel;
-import dev.splc.frontend.graph.OutputPort;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.codegen.spi.PrimitiveOperator;
-import dev.splc.frontend.model.Problems;
-import dev.splc.runtime.value.RString;
-import dev.splc.stdlib.format.ReaderParameters;
-import dev.splc.runtime.SplException;
-import dev.splc.frontend.type.TupleType;
 import static dev.splc.frontend.model.ParameterModel.startup;
 import static dev.splc.frontend.model.ParameterModel.word;
 import static dev.splc.stdlib.format.FormatParameters.BOOLEAN;
 import static dev.splc.stdlib.format.FormatParameters.FLOAT64;
 import static dev.splc.stdlib.format.FormatParameters.RSTRING;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.splc.codegen.spi.Bindings;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.OutputPort;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.model.OutputModel;
+import dev.splc.frontend.model.Problems;
+import dev.splc.frontend.type.Primitive;
+import dev.splc.frontend.type.TupleType;
+import dev.splc.runtime.SplException;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.AdapterCode;
+import dev.splc.stdlib.format.ReaderParameters;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** Watches a directory, and submits a tuple for each new or changed file. */
 public final class DirectoryScan implements PrimitiveOperator {
     private static final OperatorModel MODEL = OperatorModel.builder(
-                    "spl.adapter", "DirectoryScan", "Submits a tuple for each new or changed file in a directory, for ever.")
+                    "spl.adapter",
+                    "DirectoryScan",
+                    "Submits a tuple for each new or changed file in a directory, for ever.")
             .output(OutputModel.of(
                     "The files. An attribute without an assignment gets the file's absolute path, after any move.",
                     OutputModel.Punctuation.FREE,
                     OutputModel.Assignments.PARTIAL))
-            .parameter(startup("directory", RSTRING, "The directory; those below it are not scanned.").required())
+            .parameter(startup("directory", RSTRING, "The directory; those below it are not scanned.")
+                    .required())
             .parameter(startup("pattern", RSTRING, "A regular expression that must occur in the file's name."))
-            .parameter(startup("sleepTime", FLOAT64, "The seconds from the start of one scan to the next; 5 by default."))
+            .parameter(
+                    startup("sleepTime", FLOAT64, "The seconds from the start of one scan to the next; 5 by default."))
             .parameter(startup("initDelay", FLOAT64, "The seconds to wait before the first scan."))
-            .parameter(word("sortBy", List.of("date", "name"), "The order of one scan; by the time of change by default."))
+            .parameter(
+                    word("sortBy", List.of("date", "name"), "The order of one scan; by the time of change by default."))
             .parameter(word("order", List.of("ascending", "descending"), "The direction; ascending by default."))
             .parameter(startup("moveToDirectory", RSTRING, "Where to move each file before it is reported."))
             .parameter(startup("ignoreDotFiles", BOOLEAN, "Skip names that start with a dot."))
-            .parameter(startup("ignoreExistingFilesAtStartup", BOOLEAN, "Skip the files that are there at the start, until they change."))
+            .parameter(startup(
+                    "ignoreExistingFilesAtStartup",
+                    BOOLEAN,
+                    "Skip the files that are there at the start, until they change."))
             .outputFunction("rstring FileName()", "The file's name, without a directory.")
             .outputFunction("rstring Directory()", "The parameter directory, as it was given.")
             .outputFunction("rstring FilePath()", "Directory() and FileName(), joined.")
@@ -61,8 +70,17 @@ public final class DirectoryScan implements PrimitiveOperator {
 
     /** Each is the method of {@link DirectoryWatcher} with the same name but for its first letter. */
     private static final List<String> FUNCTIONS = List.of(
-            "FileName", "Directory", "FilePath", "FullPath", "DestinationDirectory", "DestinationFilePath",
-            "DestinationFullPath", "Size", "Atime", "Ctime", "Mtime");
+            "FileName",
+            "Directory",
+            "FilePath",
+            "FullPath",
+            "DestinationDirectory",
+            "DestinationFilePath",
+            "DestinationFullPath",
+            "Size",
+            "Atime",
+            "Ctime",
+            "Mtime");
 
     @Override
     public OperatorModel model() {
@@ -85,7 +103,12 @@ public final class DirectoryScan implements PrimitiveOperator {
                         instance.word("order", "ascending").equals("descending"),
                         adapter.host())
                 .add(adapter.configure(
-                        watcher, "pattern", "sleepTime", "moveToDirectory", "ignoreDotFiles", "ignoreExistingFilesAtStartup"))
+                        watcher,
+                        "pattern",
+                        "sleepTime",
+                        "moveToDirectory",
+                        "ignoreDotFiles",
+                        "ignoreExistingFilesAtStartup"))
                 .build());
         operator.onSnapshot(CodeBlock.of("$N.save(out);\n", watcher), CodeBlock.of("$N.restore(in);\n", watcher));
         operator.activity(
@@ -111,7 +134,8 @@ public final class DirectoryScan implements PrimitiveOperator {
         Map<String, CodeBlock> meanings = FUNCTIONS.stream()
                 .collect(Collectors.toMap(
                         name -> name,
-                        name -> CodeBlock.of("$N.$N()", watcher, Character.toLowerCase(name.charAt(0)) + name.substring(1))));
+                        name -> CodeBlock.of(
+                                "$N.$N()", watcher, Character.toLowerCase(name.charAt(0)) + name.substring(1))));
         return code.add(operator.assign(0, tuple, adapter.outputFunctions(Bindings.NONE, meanings)))
                 .add(operator.submit(0, tuple))
                 .build();
@@ -124,7 +148,8 @@ public final class DirectoryScan implements PrimitiveOperator {
             if (attribute.type() != Primitive.RSTRING) {
                 problems.error(
                         port.span(),
-                        "attribute " + attribute.name() + " needs an assignment, since only an rstring can take the path");
+                        "attribute " + attribute.name()
+                                + " needs an assignment, since only an rstring can take the path");
             }
         }
         if (instance.value("pattern").orElse(null) instanceof Expr.Constant constant) {

@@ -1,31 +1,31 @@
 package dev.splc.stdlib.adapter.directoryscan;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.splc.runtime.binary.BinaryReader;
-import dev.splc.runtime.binary.BinaryWriter;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.Deque;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.splc.stdlib.format.io.IoErrors;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.splc.runtime.value.RString;
-import dev.splc.runtime.SplException;
-import java.util.TreeMap;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import dev.splc.runtime.SplException;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.format.io.IoErrors;
+import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Scans a directory again and again, and describes one new or changed file at a time. */
 public final class DirectoryWatcher {

@@ -1,13 +1,13 @@
 package dev.splc.stdlib.adapter.directoryscan;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.attribute.FileTime;
 import java.util.concurrent.TimeUnit;
 
 /** A regular file as a scan saw it. The time of change has nanoseconds, so that quick changes are told apart. */

@@ -1,7 +1,6 @@
 package dev.splc.stdlib.adapter.filesink;
 
 import dev.splc.stdlib.format.io.AdapterHost;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 
 /** Fills in {@code {id}}, {@code {localtime:FORMAT}} and {@code {gmtime:FORMAT}}. Other braces stay. */

@@ -1,16 +1,5 @@
 package dev.splc.stdlib.adapter.filesink;
 
-import java.util.List;
-import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.model.OperatorModel;
-import dev.splc.frontend.model.OutputModel;
-import dev.splc.frontend.graph.OutputPort;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.codegen.spi.PrimitiveOperator;
-import dev.splc.frontend.model.Problems;
-import dev.splc.frontend.model.TypeRule;
-import dev.splc.stdlib.format.WriterParameters;
 import static dev.splc.frontend.model.ParameterModel.constant;
 import static dev.splc.frontend.model.ParameterModel.perTuple;
 import static dev.splc.frontend.model.ParameterModel.startup;
@@ -19,6 +8,18 @@ import static dev.splc.stdlib.format.FormatParameters.BOOLEAN;
 import static dev.splc.stdlib.format.FormatParameters.FLOAT64;
 import static dev.splc.stdlib.format.FormatParameters.RSTRING;
 import static dev.splc.stdlib.format.FormatParameters.UINT32;
+
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.OutputPort;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.model.OutputModel;
+import dev.splc.frontend.model.Problems;
+import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.type.Primitive;
+import dev.splc.stdlib.format.WriterParameters;
+import java.util.List;
 
 /** Writes tuples to a file, or to a series of files. */
 public final class FileSink implements PrimitiveOperator {

@@ -1,18 +1,18 @@
 package dev.splc.stdlib.adapter.filesink;
 
-import dev.splc.stdlib.format.AdapterCode;
-import dev.splc.codegen.spi.Bindings;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.frontend.ir.Expr;
-import dev.splc.frontend.ir.Exprs;
-import java.util.Locale;
 import com.palantir.javapoet.MethodSpec;
+import dev.splc.codegen.spi.Bindings;
 import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.frontend.graph.OperatorInstance;
-import java.util.Optional;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.type.TupleType;
+import dev.splc.stdlib.format.AdapterCode;
 import dev.splc.stdlib.format.WriterEmitter;
+import java.util.Locale;
+import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /** The code of one FileSink: when it opens and closes files. */
@@ -68,7 +68,13 @@ final class FileSinkEmitter {
                         instance.word("writeFailureAction", "terminate").toUpperCase(Locale.ROOT),
                         adapter.host())
                 .add(adapter.configure(
-                        files, "append", "flush", "tuplesPerFile", "bytesPerFile", "timePerFile", "moveFileToDirectory"));
+                        files,
+                        "append",
+                        "flush",
+                        "tuplesPerFile",
+                        "bytesPerFile",
+                        "timePerFile",
+                        "moveFileToDirectory"));
         if (!mode.equals("dynamic") && Exprs.inputPorts(name).isEmpty()) {
             code.beginControlFlow("if (!$L.isRestoring())", operator.context())
                     .add(open(Bindings.NONE))
@@ -100,8 +106,7 @@ final class FileSinkEmitter {
         if (mode.equals("dynamic")) {
             String wanted = operator.name("wanted");
             code.add(operator.locate(name.span()))
-                    .addStatement(
-                            "String $N = $N.expand($L)", wanted, files, operator.read(name, operator.arriving(0)))
+                    .addStatement("String $N = $N.expand($L)", wanted, files, operator.read(name, operator.arriving(0)))
                     .beginControlFlow("if (!$N.isWriting($N))", files, wanted)
                     .addStatement("$N()", closeFile)
                     .addStatement("$N.open($N)", files, wanted);

@@ -1,24 +1,24 @@
 package dev.splc.stdlib.adapter.filesink;
 
-import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.binary.ByteOutput;
 import dev.splc.runtime.clock.Clock;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.splc.stdlib.format.io.IoErrors;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.splc.stdlib.format.write.Outlet;
-import java.nio.file.Path;
 import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.format.io.IoErrors;
+import dev.splc.stdlib.format.write.Outlet;
 import dev.splc.stdlib.format.write.RecordWriter;
-import dev.splc.runtime.SplException;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Empties a writer's buffer into files, one at a time. */
 public final class OutputFiles {
@@ -244,7 +244,8 @@ public final class OutputFiles {
         boolean toTerminal = name.equals(STANDARD_OUTPUT);
         try {
             boolean continues = keepsContent && path.toFile().length() > 0;
-            OutputStream target = toTerminal ? host.standardOutput() : new FileOutputStream(path.toFile(), keepsContent);
+            OutputStream target =
+                    toTerminal ? host.standardOutput() : new FileOutputStream(path.toFile(), keepsContent);
             outlet = new Outlet(target, writer.options(), continues, path.toString());
             drainSize = toTerminal || writer.options().transcodes() ? 1 : BUFFER_SIZE;
         } catch (IOException e) {

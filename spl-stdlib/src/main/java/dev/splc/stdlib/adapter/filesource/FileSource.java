@@ -1,30 +1,31 @@
 package dev.splc.stdlib.adapter.filesource;
 
-import dev.splc.stdlib.format.AdapterCode;
-import dev.splc.codegen.spi.Bindings;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import dev.splc.stdlib.format.FormatParameters;
-import dev.splc.frontend.model.InputModel;
-import dev.splc.stdlib.format.read.Item;
-import java.util.List;
-import java.util.Map;
-import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.model.OperatorModel;
-import dev.splc.frontend.model.OutputModel;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.codegen.spi.PrimitiveOperator;
-import dev.splc.frontend.model.Problems;
-import dev.splc.stdlib.format.ReaderEmitter;
-import dev.splc.stdlib.format.ReaderParameters;
-import java.util.stream.Stream;
-import dev.splc.frontend.type.TupleType;
-import dev.splc.frontend.type.Type;
 import static dev.splc.frontend.model.ParameterModel.constant;
 import static dev.splc.frontend.model.ParameterModel.startup;
 import static dev.splc.stdlib.format.FormatParameters.BOOLEAN;
 import static dev.splc.stdlib.format.FormatParameters.RSTRING;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.splc.codegen.spi.Bindings;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.model.InputModel;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.model.OutputModel;
+import dev.splc.frontend.model.Problems;
+import dev.splc.frontend.type.Primitive;
+import dev.splc.frontend.type.TupleType;
+import dev.splc.frontend.type.Type;
+import dev.splc.stdlib.format.AdapterCode;
+import dev.splc.stdlib.format.FormatParameters;
+import dev.splc.stdlib.format.ReaderEmitter;
+import dev.splc.stdlib.format.ReaderParameters;
+import dev.splc.stdlib.format.read.Item;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads tuples from a file, or from each file that its input names. */
 public final class FileSource implements PrimitiveOperator {
@@ -39,7 +40,10 @@ public final class FileSource implements PrimitiveOperator {
                             OutputModel.Assignments.NONE)
                     .optional())
             .parameter(startup("file", RSTRING, "The file to read, if there is no input port."))
-            .parameter(constant("hotFile", BOOLEAN, "Wait for more data at the end, and start again if the file shrinks or is replaced."))
+            .parameter(constant(
+                    "hotFile",
+                    BOOLEAN,
+                    "Wait for more data at the end, and start again if the file shrinks or is replaced."))
             .parameter(constant("deleteFile", BOOLEAN, "Delete each file once it is read."))
             .parameter(startup("moveFileToDirectory", RSTRING, "Where to move each file once it is read."))
             .parameter(startup("ignoreOpenErrors", BOOLEAN, "Skip a file that cannot be opened, with a warning."))
@@ -98,7 +102,8 @@ public final class FileSource implements PrimitiveOperator {
         }
     }
 
-    private static CodeBlock readOpenFile(OperatorBuilder operator, ReaderEmitter reader, String files, Bindings tuples) {
+    private static CodeBlock readOpenFile(
+            OperatorBuilder operator, ReaderEmitter reader, String files, Bindings tuples) {
         String outcome = operator.name("outcome");
         return CodeBlock.builder()
                 .beginControlFlow("while ($N.isOpen())", files)

@@ -2,15 +2,15 @@ package dev.splc.stdlib.adapter.filesource;
 
 import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.stdlib.format.io.BulkInput;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.splc.stdlib.format.io.StoppedException;
 import java.io.FileInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A file that is still being written. It ends only when it shrinks or another file takes its name. */
 final class HotFileInput extends BulkInput {

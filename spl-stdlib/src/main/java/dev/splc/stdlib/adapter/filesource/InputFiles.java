@@ -1,24 +1,24 @@
 package dev.splc.stdlib.adapter.filesource;
 
-import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.stdlib.format.io.BlockingInput;
 import dev.splc.stdlib.format.io.Compression;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.splc.stdlib.format.io.IoErrors;
 import dev.splc.stdlib.format.read.Item;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.splc.runtime.value.RString;
 import dev.splc.stdlib.format.read.RecordReader;
-import dev.splc.runtime.SplException;
+import java.io.Closeable;
 import java.io.FileInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.io.Closeable;
+import org.jspecify.annotations.Nullable;
 
 /** Opens files for a reader, one at a time, and disposes of them afterwards. */
 public final class InputFiles {

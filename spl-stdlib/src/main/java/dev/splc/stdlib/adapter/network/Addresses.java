@@ -1,22 +1,22 @@
 package dev.splc.stdlib.adapter.network;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.splc.stdlib.format.io.IoErrors;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.splc.runtime.value.RString;
 import dev.splc.runtime.SplException;
-import java.nio.charset.StandardCharsets;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.io.IoErrors;
+import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The values of the parameters {@code port}, {@code address} and {@code interface}. */
 public final class Addresses {
@@ -40,7 +40,8 @@ public final class Addresses {
         }
         try {
             for (String line : Files.readAllLines(SERVICES, StandardCharsets.ISO_8859_1)) {
-                List<String> words = List.of(line.replaceFirst("#.*", "").strip().split("\\s+", -1));
+                List<String> words =
+                        List.of(line.replaceFirst("#.*", "").strip().split("\\s+", -1));
                 if (words.size() > 1 && words.get(1).matches("[0-9]{1,5}/" + protocol) && words.contains(name)) {
                     return port(Integer.parseInt(words.get(1).replace("/" + protocol, "")));
                 }

@@ -1,11 +1,11 @@
 package dev.splc.stdlib.adapter.network;
 
+import dev.splc.runtime.SplException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import dev.splc.runtime.SplException;
 import java.util.stream.Stream;
 
 /** Applies a cipher list in OpenSSL's syntax to the suites that Java enables. Weak suites are never among those. */

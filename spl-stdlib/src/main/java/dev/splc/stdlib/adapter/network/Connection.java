@@ -1,10 +1,10 @@
 package dev.splc.stdlib.adapter.network;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.io.InputStream;
 import java.net.Socket;
 import javax.net.ssl.SSLSocket;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An established TCP connection.

@@ -1,23 +1,23 @@
 package dev.splc.stdlib.adapter.network;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.splc.stdlib.format.io.IoErrors;
-import java.util.List;
-import java.nio.file.Path;
 import dev.splc.runtime.SplException;
-import java.nio.charset.StandardCharsets;
+import dev.splc.stdlib.format.io.IoErrors;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
 import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.crypto.Cipher;
@@ -54,7 +54,8 @@ final class PemFile {
             KeyFactory keys = KeyFactory.getInstance(chain.get(0).getPublicKey().getAlgorithm());
             KeyStore store = emptyStore();
             char[] none = new char[0];
-            store.setKeyEntry("key", keys.generatePrivate(privateKey(password)), none, chain.toArray(Certificate[]::new));
+            store.setKeyEntry(
+                    "key", keys.generatePrivate(privateKey(password)), none, chain.toArray(Certificate[]::new));
             KeyManagerFactory factory = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
             factory.init(store, none);
             return factory.getKeyManagers();
@@ -86,7 +87,8 @@ final class PemFile {
     private List<Certificate> certificates() throws GeneralSecurityException {
         List<Certificate> certificates = new ArrayList<>();
         for (byte[] block : blocks("CERTIFICATE")) {
-            certificates.add(CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(block)));
+            certificates.add(
+                    CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(block)));
         }
         if (certificates.isEmpty()) {
             throw new GeneralSecurityException("it holds no certificate in PEM form");
@@ -116,7 +118,8 @@ final class PemFile {
     private static PKCS8EncodedKeySpec decrypt(EncryptedPrivateKeyInfo key, char[] password)
             throws GeneralSecurityException {
         // For PBES2, some Java versions give the full name of the scheme only through its parameters.
-        String scheme = key.getAlgName().startsWith("PBEWith") ? key.getAlgName() : String.valueOf(key.getAlgParameters());
+        String scheme =
+                key.getAlgName().startsWith("PBEWith") ? key.getAlgName() : String.valueOf(key.getAlgParameters());
         Cipher cipher = Cipher.getInstance(scheme);
         try {
             cipher.init(

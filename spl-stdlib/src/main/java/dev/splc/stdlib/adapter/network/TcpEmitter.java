@@ -1,17 +1,17 @@
 package dev.splc.stdlib.adapter.network;
 
-import dev.splc.stdlib.format.AdapterCode;
-import dev.splc.codegen.spi.Bindings;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
+import dev.splc.codegen.spi.Bindings;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.type.TupleType;
+import dev.splc.stdlib.format.AdapterCode;
 import dev.splc.stdlib.format.DataFormat;
 import dev.splc.stdlib.format.FormatParameters;
 import java.util.List;
-import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.frontend.graph.OperatorInstance;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.splc.frontend.type.TupleType;
 
 /** Gives an operator a {@link TcpEndpoint}. */
 public final class TcpEmitter {
@@ -29,7 +29,11 @@ public final class TcpEmitter {
         String endpoint = operator.field(ClassName.get(TcpEndpoint.class), "endpoint");
         CodeBlock.Builder code = CodeBlock.builder()
                 .addStatement(
-                        "$N = new $T($L, $N)", endpoint, TcpEndpoint.class, TcpParameters.isServer(instance), adapter.host())
+                        "$N = new $T($L, $N)",
+                        endpoint,
+                        TcpEndpoint.class,
+                        TcpParameters.isServer(instance),
+                        adapter.host())
                 .add(hasFixedPeer ? adapter.configure(endpoint, "address", "port") : CodeBlock.of(""))
                 .add(adapter.configure(endpoint, "name", "reconnectionBound", "receiveBufferSize", "sendBufferSize"))
                 .add(networkInterface(adapter, endpoint))
@@ -94,7 +98,12 @@ public final class TcpEmitter {
                         instance.word("sslAuthenticateClient", "request"),
                         adapter.host())
                 .add(adapter.configure(
-                        tls, "sslCertificateFile", "sslCertificateAuthorityFile", "password", "sslCipherSuites", "sslProtocol"))
+                        tls,
+                        "sslCertificateFile",
+                        "sslCertificateAuthorityFile",
+                        "password",
+                        "sslCipherSuites",
+                        "sslProtocol"))
                 .addStatement("$N.secure($N.load())", endpoint, tls)
                 .build();
     }

@@ -1,20 +1,20 @@
 package dev.splc.stdlib.adapter.network;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import java.io.IOException;
-import dev.splc.stdlib.format.io.IoErrors;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.splc.runtime.value.RString;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.format.io.IoErrors;
 import dev.splc.stdlib.format.io.StoppedException;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketOption;
+import java.util.List;
+import java.util.Objects;
 import jdk.net.ExtendedSocketOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the connections of one TCP operator, one at a time, as a server or as a client. */
 public final class TcpEndpoint {
@@ -210,8 +210,9 @@ public final class TcpEndpoint {
     }
 
     private Socket dial() throws IOException {
-        InetSocketAddress remote =
-                name == null ? new InetSocketAddress(address, port) : host.names().find("TCP", name);
+        InetSocketAddress remote = name == null
+                ? new InetSocketAddress(address, port)
+                : host.names().find("TCP", name);
         if (remote == null || remote.isUnresolved()) {
             throw new IOException(remote == null ? "no TCP server of this run has that name" : "the host is unknown");
         }

@@ -1,13 +1,5 @@
 package dev.splc.stdlib.adapter.network;
 
-import dev.splc.stdlib.format.AdapterCode;
-import dev.splc.frontend.ir.Expr;
-import java.util.List;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.model.OperatorModel;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.frontend.model.Problems;
-import dev.splc.frontend.model.TypeRule;
 import static dev.splc.frontend.model.ParameterModel.constant;
 import static dev.splc.frontend.model.ParameterModel.startup;
 import static dev.splc.frontend.model.ParameterModel.word;
@@ -15,30 +7,63 @@ import static dev.splc.stdlib.format.FormatParameters.BOOLEAN;
 import static dev.splc.stdlib.format.FormatParameters.RSTRING;
 import static dev.splc.stdlib.format.FormatParameters.UINT32;
 
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.model.Problems;
+import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.type.Primitive;
+import dev.splc.stdlib.format.AdapterCode;
+import java.util.List;
+
 /** What the models of TCPSource and TCPSink share. Each declares {@code address} and {@code port} itself. */
 public final class TcpParameters {
     public static final TypeRule PORT = TypeRule.of(Primitive.UINT32, Primitive.RSTRING);
 
     private static final List<String> TLS_DETAILS = List.of(
-            "sslCertificateFile", "password", "sslCertificateAuthorityFile", "sslCipherSuites", "sslAuthenticateClient");
+            "sslCertificateFile",
+            "password",
+            "sslCertificateAuthorityFile",
+            "sslCipherSuites",
+            "sslAuthenticateClient");
 
     private TcpParameters() {}
 
     public static OperatorModel.Builder addTo(OperatorModel.Builder model) {
-        return model.parameter(word("role", List.of("server", "client"), "Whether to listen or to connect.").required())
-                .parameter(startup("name", RSTRING, "A name by which a client finds a server of the same run, in place of address and port."))
-                .parameter(startup("interface", RSTRING, "For a server: the only network interface to listen on, by name or address."))
+        return model.parameter(word("role", List.of("server", "client"), "Whether to listen or to connect.")
+                        .required())
+                .parameter(startup(
+                        "name",
+                        RSTRING,
+                        "A name by which a client finds a server of the same run, in place of address and port."))
+                .parameter(startup(
+                        "interface",
+                        RSTRING,
+                        "For a server: the only network interface to listen on, by name or address."))
                 .parameter(word(
                         "reconnectionPolicy",
                         List.of("InfiniteRetry", "NoRetry", "BoundedRetry"),
                         "Whether another connection follows one that has ended; by default, always."))
                 .parameter(startup("reconnectionBound", UINT32, "For BoundedRetry: the number of connections in all."))
-                .parameter(constant("confirmWireFormat", BOOLEAN, "Check on connecting that the peer, also built by splc, has the same format and types."))
-                .parameter(startup("sslConfigName", RSTRING, "Application configurations are not available: giving it is an error."))
-                .parameter(startup("sslProtocol", RSTRING, "Turns TLS on, with this lowest version, such as \"TLSv1.2\"; or \"none\"."))
-                .parameter(startup("sslCertificateFile", RSTRING, "A PEM file with this end's certificate chain and private key."))
+                .parameter(constant(
+                        "confirmWireFormat",
+                        BOOLEAN,
+                        "Check on connecting that the peer, also built by splc, has the same format and types."))
+                .parameter(startup(
+                        "sslConfigName",
+                        RSTRING,
+                        "Application configurations are not available: giving it is an error."))
+                .parameter(startup(
+                        "sslProtocol",
+                        RSTRING,
+                        "Turns TLS on, with this lowest version, such as \"TLSv1.2\"; or \"none\"."))
+                .parameter(startup(
+                        "sslCertificateFile", RSTRING, "A PEM file with this end's certificate chain and private key."))
                 .parameter(startup("password", RSTRING, "The password of the private key."))
-                .parameter(startup("sslCertificateAuthorityFile", RSTRING, "A PEM file with the only authorities to trust; by default, Java's."))
+                .parameter(startup(
+                        "sslCertificateAuthorityFile",
+                        RSTRING,
+                        "A PEM file with the only authorities to trust; by default, Java's."))
                 .parameter(startup("sslCipherSuites", RSTRING, "The cipher suites for TLS 1.2, in OpenSSL's syntax."))
                 .parameter(word(
                         "sslAuthenticateClient",
@@ -68,7 +93,8 @@ public final class TcpParameters {
             refuse(instance, problems, "address", "cannot be given beside name");
             refuse(instance, problems, "port", "cannot be given beside name");
         } else if (!instance.has("address") || !instance.has("port")) {
-            problems.error(instance.span(), instance.model().name() + " needs the parameters address and port, or name");
+            problems.error(
+                    instance.span(), instance.model().name() + " needs the parameters address and port, or name");
         }
     }
 

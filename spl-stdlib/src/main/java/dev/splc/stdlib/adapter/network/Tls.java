@@ -1,19 +1,19 @@
 package dev.splc.stdlib.adapter.network;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.splc.runtime.value.RString;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.io.AdapterHost;
+import java.io.IOException;
 import java.net.Socket;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
+import org.jspecify.annotations.Nullable;
 
 /** The TLS settings of one TCP operator. */
 public final class Tls {
@@ -78,7 +78,8 @@ public final class Tls {
             throw new SplException("a TLS server needs the parameter sslCertificateFile");
         }
         if (clientAuthentication.equals("require") && authorityFile == null) {
-            throw new SplException("sslAuthenticateClient: require needs sslCertificateAuthorityFile, to say who may connect");
+            throw new SplException(
+                    "sslAuthenticateClient: require needs sslCertificateAuthorityFile, to say who may connect");
         }
         try {
             SSLContext loaded = SSLContext.getInstance("TLS");
@@ -96,8 +97,10 @@ public final class Tls {
 
     Socket handshake(Socket transport, @Nullable String serverName) throws IOException {
         SSLContext loaded = Objects.requireNonNull(context);
-        String peer = isServer || serverName == null ? transport.getInetAddress().getHostAddress() : serverName;
-        SSLSocket socket = (SSLSocket) loaded.getSocketFactory().createSocket(transport, peer, transport.getPort(), true);
+        String peer =
+                isServer || serverName == null ? transport.getInetAddress().getHostAddress() : serverName;
+        SSLSocket socket =
+                (SSLSocket) loaded.getSocketFactory().createSocket(transport, peer, transport.getPort(), true);
         socket.setUseClientMode(!isServer);
         socket.setSSLParameters(parameters(loaded));
         socket.startHandshake();

@@ -1,12 +1,12 @@
 package dev.splc.stdlib.adapter.network;
 
-import java.io.IOException;
 import dev.splc.stdlib.format.io.IoErrors;
-import java.nio.charset.StandardCharsets;
+import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.io.BufferedOutputStream;
+import java.io.IOException;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 
 /** The handshake of {@code confirmWireFormat}: the server and then the client describe their data, and both compare. */
 final class WireFormat {

@@ -1,22 +1,22 @@
 package dev.splc.stdlib.adapter.tcpsink;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import java.util.Arrays;
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.ByteOutput;
 import dev.splc.runtime.clock.Condition;
-import dev.splc.stdlib.adapter.network.Connection;
-import java.io.IOException;
-import dev.splc.stdlib.format.io.IoErrors;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.splc.stdlib.format.write.Outlet;
 import dev.splc.runtime.value.RString;
-import dev.splc.stdlib.format.write.RecordWriter;
-import dev.splc.runtime.SplException;
+import dev.splc.stdlib.adapter.network.Connection;
 import dev.splc.stdlib.adapter.network.TcpEndpoint;
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.format.io.IoErrors;
+import dev.splc.stdlib.format.write.Outlet;
+import dev.splc.stdlib.format.write.RecordWriter;
+import java.io.IOException;
 import java.net.SocketTimeoutException;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Empties a writer's buffer into one connection after another. All but {@link #abort} runs under the operator's lock. */
 public final class TcpSender {
@@ -53,8 +53,9 @@ public final class TcpSender {
         this.buffer = writer.buffer();
         this.changed = changed;
         this.host = host;
-        host.onShutdown(() -> CompletableFuture.delayedExecutor(SECONDS_TO_FLUSH_AT_SHUTDOWN, TimeUnit.SECONDS, Runnable::run)
-                .execute(this::abort));
+        host.onShutdown(
+                () -> CompletableFuture.delayedExecutor(SECONDS_TO_FLUSH_AT_SHUTDOWN, TimeUnit.SECONDS, Runnable::run)
+                        .execute(this::abort));
     }
 
     public void flush(int interval) {
@@ -175,7 +176,8 @@ public final class TcpSender {
                 if (!host.isRunning()) {
                     break;
                 }
-                throw new SplException("retryFailedSends needs another connection, but reconnectionPolicy allows no more");
+                throw new SplException(
+                        "retryFailedSends needs another connection, but reconnectionPolicy allows no more");
             }
             if (changed == null) {
                 adopt(endpoint.connect());
@@ -215,15 +217,16 @@ public final class TcpSender {
 
     private boolean trySend(byte[] bytes, int size, boolean flushes) {
         Outlet target = outlet;
-        return target != null && whileBlocking(() -> {
-            if (detectsDisconnects && size > 0) {
-                probe(Objects.requireNonNull(connection));
-            }
-            target.write(bytes, size);
-            if (flushes) {
-                target.flush();
-            }
-        });
+        return target != null
+                && whileBlocking(() -> {
+                    if (detectsDisconnects && size > 0) {
+                        probe(Objects.requireNonNull(connection));
+                    }
+                    target.write(bytes, size);
+                    if (flushes) {
+                        target.flush();
+                    }
+                });
     }
 
     private void finishConnection() {
@@ -262,7 +265,8 @@ public final class TcpSender {
     }
 
     private void lose(IOException cause) {
-        host.warn("the connection with " + Objects.requireNonNull(connection).peer() + " broke: " + IoErrors.reason(cause));
+        host.warn("the connection with " + Objects.requireNonNull(connection).peer() + " broke: "
+                + IoErrors.reason(cause));
         abort();
         forgetConnection();
     }

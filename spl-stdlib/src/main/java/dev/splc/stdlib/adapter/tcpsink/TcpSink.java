@@ -1,19 +1,5 @@
 package dev.splc.stdlib.adapter.tcpsink;
 
-import dev.splc.stdlib.format.AdapterCode;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import dev.splc.frontend.ir.Exprs;
-import java.util.List;
-import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.model.OperatorModel;
-import dev.splc.codegen.spi.PrimitiveOperator;
-import dev.splc.frontend.model.Problems;
-import dev.splc.stdlib.adapter.network.TcpEmitter;
-import dev.splc.stdlib.adapter.network.TcpParameters;
-import dev.splc.stdlib.format.WriterEmitter;
-import dev.splc.stdlib.format.WriterParameters;
 import static dev.splc.frontend.model.ParameterModel.constant;
 import static dev.splc.frontend.model.ParameterModel.perTuple;
 import static dev.splc.frontend.model.ParameterModel.startup;
@@ -21,6 +7,21 @@ import static dev.splc.frontend.model.ParameterModel.word;
 import static dev.splc.stdlib.format.FormatParameters.BOOLEAN;
 import static dev.splc.stdlib.format.FormatParameters.RSTRING;
 import static dev.splc.stdlib.format.FormatParameters.UINT32;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.ir.Exprs;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.model.Problems;
+import dev.splc.stdlib.adapter.network.TcpEmitter;
+import dev.splc.stdlib.adapter.network.TcpParameters;
+import dev.splc.stdlib.format.AdapterCode;
+import dev.splc.stdlib.format.WriterEmitter;
+import dev.splc.stdlib.format.WriterParameters;
+import java.util.List;
 
 /** Writes tuples to TCP connections. */
 public final class TcpSink implements PrimitiveOperator {
@@ -30,11 +31,14 @@ public final class TcpSink implements PrimitiveOperator {
                     "Writes tuples to a TCP connection. Those that find none are dropped, with a warning, unless"
                             + " retryFailedSends is set.")))
             .parameter(perTuple("address", RSTRING, "For a client: the server's host."))
-            .parameter(perTuple("port", TcpParameters.PORT, "A number or a service; a server takes any free port by default."))
+            .parameter(perTuple(
+                    "port", TcpParameters.PORT, "A number or a service; a server takes any free port by default."))
             .parameter(constant("flush", UINT32, "Flush after this many tuples; 0, the default, for never."))
             .parameter(constant("flushOnPunctuation", BOOLEAN, "Flush at each window marker; true by default."))
-            .parameter(constant("retryFailedSends", BOOLEAN, "Wait for a connection, and send again what may not have arrived."))
-            .parameter(constant("detectDisconnectsBeforeSends", BOOLEAN, "Look before each send whether the peer has gone."))
+            .parameter(constant(
+                    "retryFailedSends", BOOLEAN, "Wait for a connection, and send again what may not have arrived."))
+            .parameter(constant(
+                    "detectDisconnectsBeforeSends", BOOLEAN, "Look before each send whether the peer has gone."))
             .parameter(startup("sendBufferSize", UINT32, "The size of the system's buffer, in bytes."))
             .parameter(word(
                     "closeMode",
@@ -111,7 +115,8 @@ public final class TcpSink implements PrimitiveOperator {
             if (instance.values(parameter).stream()
                     .anyMatch(value -> !Exprs.inputPorts(value).isEmpty())) {
                 problems.error(
-                        instance.spanOf(parameter), parameter + " can use input attributes only with closeMode: dynamic");
+                        instance.spanOf(parameter),
+                        parameter + " can use input attributes only with closeMode: dynamic");
             }
         }
     }

@@ -1,18 +1,18 @@
 package dev.splc.stdlib.adapter.tcpsource;
 
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.adapter.network.Connection;
+import dev.splc.stdlib.adapter.network.TcpEndpoint;
 import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.stdlib.format.io.BlockingInput;
 import dev.splc.stdlib.format.io.BulkInput;
 import dev.splc.stdlib.format.io.Compression;
-import dev.splc.stdlib.adapter.network.Connection;
-import java.io.IOException;
 import dev.splc.stdlib.format.io.IoErrors;
-import org.jspecify.annotations.Nullable;
-import dev.splc.runtime.value.RString;
-import dev.splc.stdlib.format.read.RecordReader;
 import dev.splc.stdlib.format.io.StoppedException;
-import dev.splc.stdlib.adapter.network.TcpEndpoint;
+import dev.splc.stdlib.format.read.RecordReader;
+import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Points a reader at one connection after another. */
 public final class TcpReceiver {
@@ -29,7 +29,8 @@ public final class TcpReceiver {
     private int remotePort;
     private int localPort;
 
-    public TcpReceiver(TcpEndpoint endpoint, RecordReader<?> reader, @Nullable Compression compression, AdapterHost host) {
+    public TcpReceiver(
+            TcpEndpoint endpoint, RecordReader<?> reader, @Nullable Compression compression, AdapterHost host) {
         this.endpoint = endpoint;
         this.reader = reader;
         this.compression = compression;

@@ -1,31 +1,32 @@
 package dev.splc.stdlib.adapter.tcpsource;
 
-import dev.splc.stdlib.format.AdapterCode;
-import dev.splc.codegen.spi.Bindings;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import dev.splc.frontend.ir.Expr;
-import dev.splc.frontend.ir.Exprs;
-import dev.splc.stdlib.format.read.Item;
-import java.util.Map;
-import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.model.OperatorModel;
-import dev.splc.frontend.graph.OutputPort;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.codegen.spi.PrimitiveOperator;
-import dev.splc.frontend.model.Problems;
-import dev.splc.stdlib.format.ReaderEmitter;
-import dev.splc.stdlib.format.ReaderParameters;
-import java.util.stream.Stream;
-import dev.splc.stdlib.adapter.network.TcpEmitter;
-import dev.splc.stdlib.adapter.network.TcpParameters;
-import dev.splc.frontend.type.TupleType;
-import dev.splc.frontend.model.TypeRule;
 import static dev.splc.frontend.model.ParameterModel.constant;
 import static dev.splc.frontend.model.ParameterModel.startup;
 import static dev.splc.stdlib.format.FormatParameters.RSTRING;
 import static dev.splc.stdlib.format.FormatParameters.UINT32;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.splc.codegen.spi.Bindings;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.OutputPort;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.ir.Exprs;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.model.Problems;
+import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.type.Primitive;
+import dev.splc.frontend.type.TupleType;
+import dev.splc.stdlib.adapter.network.TcpEmitter;
+import dev.splc.stdlib.adapter.network.TcpParameters;
+import dev.splc.stdlib.format.AdapterCode;
+import dev.splc.stdlib.format.ReaderEmitter;
+import dev.splc.stdlib.format.ReaderParameters;
+import dev.splc.stdlib.format.read.Item;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads tuples from TCP connections. */
 public final class TcpSource implements PrimitiveOperator {
@@ -37,12 +38,14 @@ public final class TcpSource implements PrimitiveOperator {
                     "TCPSource",
                     "Reads tuples from one TCP connection after another. A window marker follows each.")))
             .parameter(startup("address", RSTRING, "For a client: the server's host."))
-            .parameter(startup("port", TcpParameters.PORT, "A number or a service; a server takes any free port by default."))
+            .parameter(startup(
+                    "port", TcpParameters.PORT, "A number or a service; a server takes any free port by default."))
             .parameter(startup("receiveBufferSize", UINT32, "The size of the system's buffer, in bytes."))
-            .parameter(constant(
-                    "keepAlive",
-                    TypeRule.of(KEEP_ALIVE),
-                    "For a server: the idle seconds before probing, the number of probes, and the seconds between them."))
+            .parameter(
+                    constant(
+                            "keepAlive",
+                            TypeRule.of(KEEP_ALIVE),
+                            "For a server: the idle seconds before probing, the number of probes, and the seconds between them."))
             .outputFunction("rstring RemoteIP()", "The peer's address.")
             .outputFunction("uint32 RemotePort()", "The peer's port.")
             .outputFunction("uint32 LocalPort()", "This end's port.")

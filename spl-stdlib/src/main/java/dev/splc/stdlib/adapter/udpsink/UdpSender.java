@@ -1,20 +1,20 @@
 package dev.splc.stdlib.adapter.udpsink;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import dev.splc.stdlib.adapter.network.Addresses;
 import dev.splc.runtime.binary.ByteOutput;
-import java.io.IOException;
-import dev.splc.stdlib.format.io.IoErrors;
-import org.jspecify.annotations.Nullable;
-import dev.splc.stdlib.format.write.Outlet;
 import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.adapter.network.Addresses;
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.format.io.IoErrors;
+import dev.splc.stdlib.format.write.Outlet;
 import dev.splc.stdlib.format.write.RecordWriter;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Empties a writer's buffer into datagrams. As UDP promises no delivery, a failed send is only a warning. */
 public final class UdpSender {
@@ -100,7 +100,8 @@ public final class UdpSender {
     }
 
     private InetSocketAddress receiver() throws IOException {
-        InetSocketAddress found = address == null ? host.names().find("UDP", name) : new InetSocketAddress(address, port);
+        InetSocketAddress found =
+                address == null ? host.names().find("UDP", name) : new InetSocketAddress(address, port);
         if (found == null) {
             throw new IOException("no UDPSource of this run has that name");
         }

@@ -1,20 +1,21 @@
 package dev.splc.stdlib.adapter.udpsink;
 
-import dev.splc.stdlib.format.AdapterCode;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.frontend.model.OperatorModel;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.codegen.spi.PrimitiveOperator;
-import dev.splc.stdlib.adapter.network.TcpParameters;
-import dev.splc.frontend.model.TypeRule;
-import dev.splc.stdlib.format.WriterEmitter;
-import dev.splc.stdlib.format.WriterParameters;
 import static dev.splc.frontend.model.ParameterModel.constant;
 import static dev.splc.frontend.model.ParameterModel.startup;
 import static dev.splc.stdlib.format.FormatParameters.RSTRING;
 import static dev.splc.stdlib.format.FormatParameters.UINT32;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.type.Primitive;
+import dev.splc.stdlib.adapter.network.TcpParameters;
+import dev.splc.stdlib.format.AdapterCode;
+import dev.splc.stdlib.format.WriterEmitter;
+import dev.splc.stdlib.format.WriterParameters;
 
 /** Writes tuples to UDP datagrams. */
 public final class UdpSink implements PrimitiveOperator {
@@ -25,7 +26,8 @@ public final class UdpSink implements PrimitiveOperator {
                     "suppress")
             .parameter(startup("address", RSTRING, "The receiver's host, or a multicast group."))
             .parameter(startup("port", TcpParameters.PORT, "A number or a service."))
-            .parameter(startup("name", RSTRING, "The name of a UDPSource of the same run, in place of address and port."))
+            .parameter(
+                    startup("name", RSTRING, "The name of a UDPSource of the same run, in place of address and port."))
             .parameter(startup("sendBufferSize", UINT32, "The size of the system's buffer, in bytes."))
             .parameter(constant("timeToLive", TypeRule.of(Primitive.UINT8), "For a multicast group: the most hops."))
             .rules(TcpParameters::checkPeer)

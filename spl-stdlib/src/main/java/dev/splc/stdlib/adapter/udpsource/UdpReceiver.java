@@ -1,20 +1,20 @@
 package dev.splc.stdlib.adapter.udpsource;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import dev.splc.stdlib.adapter.network.Addresses;
-import dev.splc.stdlib.format.io.Compression;
-import java.io.IOException;
-import dev.splc.stdlib.format.io.IoErrors;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.adapter.network.Addresses;
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.format.io.Compression;
+import dev.splc.stdlib.format.io.IoErrors;
 import dev.splc.stdlib.format.read.RecordReader;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Points a reader at one datagram after another. */
 public final class UdpReceiver {

@@ -1,24 +1,25 @@
 package dev.splc.stdlib.adapter.udpsource;
 
-import dev.splc.stdlib.format.AdapterCode;
-import dev.splc.codegen.spi.Bindings;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import dev.splc.stdlib.format.DataFormat;
-import dev.splc.stdlib.format.read.Item;
-import java.util.Map;
-import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.frontend.model.OperatorModel;
-import dev.splc.codegen.spi.PrimitiveOperator;
-import dev.splc.frontend.model.Problems;
-import dev.splc.stdlib.format.ReaderEmitter;
-import dev.splc.stdlib.format.ReaderParameters;
-import dev.splc.stdlib.adapter.network.TcpEmitter;
-import dev.splc.stdlib.adapter.network.TcpParameters;
 import static dev.splc.frontend.model.ParameterModel.startup;
 import static dev.splc.stdlib.format.FormatParameters.RSTRING;
 import static dev.splc.stdlib.format.FormatParameters.UINT32;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.splc.codegen.spi.Bindings;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.model.Problems;
+import dev.splc.stdlib.adapter.network.TcpEmitter;
+import dev.splc.stdlib.adapter.network.TcpParameters;
+import dev.splc.stdlib.format.AdapterCode;
+import dev.splc.stdlib.format.DataFormat;
+import dev.splc.stdlib.format.ReaderEmitter;
+import dev.splc.stdlib.format.ReaderParameters;
+import dev.splc.stdlib.format.read.Item;
+import java.util.Map;
 
 /** Reads tuples from UDP datagrams. */
 public final class UdpSource implements PrimitiveOperator {

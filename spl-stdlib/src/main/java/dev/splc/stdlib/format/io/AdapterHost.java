@@ -1,8 +1,8 @@
 package dev.splc.stdlib.format.io;
 
-import java.nio.file.Path;
 import java.io.Closeable;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.ZonedDateTime;
 
 /** What readers, writers, files and sockets need from the operator that they serve. */

@@ -1,10 +1,10 @@
 package dev.splc.stdlib.format.io;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A compression format. Each is a class of its own, so that an application carries only those that it uses. */
 public abstract class Compression {

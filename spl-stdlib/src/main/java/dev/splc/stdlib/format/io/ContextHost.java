@@ -2,9 +2,9 @@ package dev.splc.stdlib.format.io;
 
 import dev.splc.runtime.pe.Metric;
 import dev.splc.runtime.pe.OperatorContext;
-import java.nio.file.Path;
 import java.io.Closeable;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 

@@ -1,9 +1,9 @@
 package dev.splc.stdlib.format.io;
 
+import dev.splc.runtime.SplException;
+import dev.splc.runtime.value.RString;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
-import dev.splc.runtime.value.RString;
-import dev.splc.runtime.SplException;
 
 /** The values of the parameter {@code encoding}. */
 public final class Encodings {

@@ -1,16 +1,16 @@
 package dev.splc.stdlib.format.io;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import dev.splc.runtime.value.RString;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.value.RString;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
 
 /** Words for failures of input and output. */
 public final class IoErrors {

@@ -1,10 +1,10 @@
 package dev.splc.stdlib.format.io;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.splc.runtime.SplException;
 import java.net.InetSocketAddress;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The addresses that the operators of one run have registered under the parameter {@code name}. */
 public final class NameService {

@@ -1,9 +1,9 @@
 package dev.splc.stdlib.format.read;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.TruncatedDataException;
+import dev.splc.stdlib.format.io.AdapterHost;
 
 /** Reads the {@code bin} format. */
 public abstract class BinReader<T> extends RecordReader<T> {
@@ -68,6 +68,8 @@ public abstract class BinReader<T> extends RecordReader<T> {
 
     private MalformedRecord malformed(String problem) {
         return new MalformedRecord(
-                column < 0 ? problem : "attribute " + options.columns.get(column).name() + ": " + problem);
+                column < 0
+                        ? problem
+                        : "attribute " + options.columns.get(column).name() + ": " + problem);
     }
 }

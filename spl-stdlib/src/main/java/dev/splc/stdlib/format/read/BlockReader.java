@@ -1,7 +1,7 @@
 package dev.splc.stdlib.format.read;
 
-import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.runtime.value.Blob;
+import dev.splc.stdlib.format.io.AdapterHost;
 
 /** Reads the {@code block} format. Without a block size, the whole stream is one block. */
 public abstract class BlockReader<T> extends RecordReader<T> {

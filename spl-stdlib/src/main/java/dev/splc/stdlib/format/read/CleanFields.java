@@ -14,8 +14,7 @@ public final class CleanFields {
     private static final int EXACT_DOUBLE_DIGITS = 15;
 
     private static final int EXACT_FLOAT_DIGITS = 7;
-    private static final long[] POWERS_OF_TEN = {
-        1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
+    private static final long[] POWERS_OF_TEN = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
     };
 
     private final RStringCache cache;
@@ -222,7 +221,9 @@ public final class CleanFields {
             digits = digits * POWERS_OF_TEN[places] + Words.digitsValue(word, places);
             at += 1 + places;
         }
-        if (whole == 0 || whole + places > exactDigits || (last ? !Scanning.isLineEnd(bytes[at]) : bytes[at] != separator)) {
+        if (whole == 0
+                || whole + places > exactDigits
+                || (last ? !Scanning.isLineEnd(bytes[at]) : bytes[at] != separator)) {
             return otherReal(start, exactDigits == EXACT_FLOAT_DIGITS, last);
         }
         endField(at, last);

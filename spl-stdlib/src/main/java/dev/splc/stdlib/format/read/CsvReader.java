@@ -1,9 +1,9 @@
 package dev.splc.stdlib.format.read;
 
-import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import dev.splc.runtime.SplException;
+import dev.splc.stdlib.format.io.AdapterHost;
 
 /** Reads the {@code csv} format: tidy records through {@link CleanFields}, all others through {@link CsvSplitter}. */
 public abstract class CsvReader<T> extends FieldedReader<T> {

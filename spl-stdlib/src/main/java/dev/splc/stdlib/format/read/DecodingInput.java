@@ -2,17 +2,17 @@ package dev.splc.stdlib.format.read;
 
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import dev.splc.stdlib.format.io.BulkInput;
-import java.nio.charset.Charset;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import dev.splc.runtime.value.RString;
-import java.nio.charset.StandardCharsets;
+import dev.splc.stdlib.format.io.BulkInput;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Text as UTF-8 without a byte-order mark. A mark decides the encoding; without one, the declared encoding does. UTF-8

@@ -1,8 +1,8 @@
 package dev.splc.stdlib.format.read;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import dev.splc.runtime.text.NumberParser;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.text.NumberParser;
+import dev.splc.stdlib.format.io.AdapterHost;
 
 /** A reader of text records that are first split into fields and then converted: {@code csv} and {@code txt}. */
 abstract class FieldedReader<T> extends TextRecordReader<T> {

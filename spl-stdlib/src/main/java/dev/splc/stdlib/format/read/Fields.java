@@ -1,17 +1,17 @@
 package dev.splc.stdlib.format.read;
 
-import dev.splc.runtime.value.IntType;
-import dev.splc.runtime.time.IsoTime;
-import dev.splc.runtime.value.LongType;
-import org.jspecify.annotations.Nullable;
-import dev.splc.runtime.text.NumberParser;
-import dev.splc.runtime.value.RString;
-import dev.splc.runtime.value.RStringCache;
 import dev.splc.runtime.SplException;
-import java.nio.charset.StandardCharsets;
+import dev.splc.runtime.text.NumberParser;
 import dev.splc.runtime.text.TextReader;
+import dev.splc.runtime.time.IsoTime;
 import dev.splc.runtime.time.Timestamp;
 import dev.splc.runtime.time.TimestampType;
+import dev.splc.runtime.value.IntType;
+import dev.splc.runtime.value.LongType;
+import dev.splc.runtime.value.RString;
+import dev.splc.runtime.value.RStringCache;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of one text record. Generated code selects each column in turn and asks for its value. */
 public final class Fields {

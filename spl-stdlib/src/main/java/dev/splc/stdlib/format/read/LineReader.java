@@ -1,8 +1,8 @@
 package dev.splc.stdlib.format.read;
 
-import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.runtime.value.RString;
 import dev.splc.runtime.value.RStringCache;
+import dev.splc.stdlib.format.io.AdapterHost;
 
 /** Reads the {@code line} format. */
 public abstract class LineReader<T> extends TextRecordReader<T> {

@@ -1,13 +1,13 @@
 package dev.splc.stdlib.format.read;
 
-import java.util.ArrayList;
-import java.nio.charset.Charset;
-import dev.splc.stdlib.format.io.Encodings;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.splc.runtime.value.RString;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.collection.SplList;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.io.Encodings;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The values of the reader parameters. Generated code sets those that an invocation gives. */
 public final class ReadOptions {

@@ -1,17 +1,17 @@
 package dev.splc.stdlib.format.read;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import java.util.Arrays;
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import java.util.HashSet;
-import java.io.IOException;
-import dev.splc.stdlib.format.io.IoErrors;
 import dev.splc.runtime.value.RString;
-import java.util.Set;
-import dev.splc.runtime.SplException;
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.format.io.IoErrors;
 import dev.splc.stdlib.format.io.StoppedException;
+import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Reads tuples from one byte stream after another. A record is consumed only once it is whole, so reading can pause at
@@ -179,8 +179,9 @@ public abstract class RecordReader<T> {
     /** Refuses a record that starts at the position and reaches at least to {@code end}, if that is too long. */
     final void checkSize(int end) {
         if (end - position > maxRecordSize()) {
-            throw new MalformedRecord("the record that starts with " + MalformedRecord.lineExcerpt(buffer, position, end)
-                    + " is longer than " + maxRecordSize() + " bytes; raise maxRecordSize if it is meant to be");
+            throw new MalformedRecord("the record that starts with "
+                    + MalformedRecord.lineExcerpt(buffer, position, end) + " is longer than " + maxRecordSize()
+                    + " bytes; raise maxRecordSize if it is meant to be");
         }
     }
 

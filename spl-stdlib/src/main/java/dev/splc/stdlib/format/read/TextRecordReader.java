@@ -1,8 +1,8 @@
 package dev.splc.stdlib.format.read;
 
-import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.stdlib.format.io.AdapterHost;
 
 /** A reader of text, which counts lines that end in LF, CRLF or CR. */
 abstract class TextRecordReader<T> extends RecordReader<T> {

@@ -64,7 +64,8 @@ public abstract class TxtReader<T> extends FieldedReader<T> {
             if (index > 0 && buffer[at] != ',') {
                 throw expected("a comma and attribute " + column.name(), at, close + 1);
             }
-            at = Scanning.skipWhitespace(buffer, splitValue(index, column, skipName(column, at + 1, close), close), close);
+            at = Scanning.skipWhitespace(
+                    buffer, splitValue(index, column, skipName(column, at + 1, close), close), close);
         }
         if (at != close || buffer[close] != '}') {
             throw expected("the } that ends the tuple", at, close + 1);

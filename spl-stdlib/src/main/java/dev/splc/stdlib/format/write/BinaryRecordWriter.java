@@ -1,8 +1,8 @@
 package dev.splc.stdlib.format.write;
 
-import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.binary.ByteOutput;
+import dev.splc.stdlib.format.io.AdapterHost;
 
 /** Writes the formats {@code bin} and {@code block}. */
 public abstract class BinaryRecordWriter<T> extends RecordWriter<T> {

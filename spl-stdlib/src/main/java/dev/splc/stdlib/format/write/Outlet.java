@@ -1,17 +1,17 @@
 package dev.splc.stdlib.format.write;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import dev.splc.runtime.SplException;
-import java.nio.charset.StandardCharsets;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Takes whole records through the encoding and the compression to one stream. */
 public final class Outlet implements Closeable {

@@ -1,8 +1,8 @@
 package dev.splc.stdlib.format.write;
 
-import dev.splc.stdlib.format.io.AdapterHost;
-import dev.splc.runtime.value.Blob;
 import dev.splc.runtime.binary.ByteOutput;
+import dev.splc.runtime.value.Blob;
+import dev.splc.stdlib.format.io.AdapterHost;
 
 /**
  * Appends records to a buffer, which its user empties.

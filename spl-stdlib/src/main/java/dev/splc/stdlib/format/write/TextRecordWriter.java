@@ -1,10 +1,10 @@
 package dev.splc.stdlib.format.write;
 
-import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.runtime.binary.ByteOutput;
-import dev.splc.stdlib.format.read.Quoting;
-import dev.splc.runtime.value.RString;
 import dev.splc.runtime.text.TextWriter;
+import dev.splc.runtime.value.RString;
+import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.format.read.Quoting;
 
 /** Writes the formats {@code csv}, {@code txt} and {@code line}. */
 public abstract class TextRecordWriter<T> extends RecordWriter<T> {
@@ -68,7 +68,11 @@ public abstract class TextRecordWriter<T> extends RecordWriter<T> {
         byte[] bytes = text.array();
         for (int at = start; at < text.size(); at++) {
             byte b = bytes[at];
-            if (b == options.separator || b == '"' || b == '\n' || b == '\r' || (at == start && (b == ' ' || b == '\t'))) {
+            if (b == options.separator
+                    || b == '"'
+                    || b == '\n'
+                    || b == '\r'
+                    || (at == start && (b == ' ' || b == '\t'))) {
                 return true;
             }
         }

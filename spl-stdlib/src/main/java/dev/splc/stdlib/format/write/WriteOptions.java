@@ -1,13 +1,13 @@
 package dev.splc.stdlib.format.write;
 
-import java.nio.charset.Charset;
+import dev.splc.runtime.SplException;
+import dev.splc.runtime.value.RString;
 import dev.splc.stdlib.format.io.Compression;
 import dev.splc.stdlib.format.io.Encodings;
-import org.jspecify.annotations.Nullable;
 import dev.splc.stdlib.format.read.Quoting;
-import dev.splc.runtime.value.RString;
-import dev.splc.runtime.SplException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** The values of the writer parameters. Generated code sets those that an invocation gives. */
 public final class WriteOptions {

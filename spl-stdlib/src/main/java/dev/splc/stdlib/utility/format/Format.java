@@ -1,20 +1,20 @@
 package dev.splc.stdlib.utility.format;
 
-import dev.splc.stdlib.format.AdapterCode;
-import dev.splc.codegen.spi.Bindings;
-import dev.splc.runtime.value.Blob;
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.frontend.ir.Exprs;
-import java.util.Map;
+import dev.splc.codegen.spi.Bindings;
 import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.OutputPort;
+import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.model.OperatorModel;
 import dev.splc.frontend.model.OutputModel;
-import dev.splc.frontend.graph.OutputPort;
-import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.model.Problems;
+import dev.splc.runtime.value.Blob;
+import dev.splc.stdlib.format.AdapterCode;
 import dev.splc.stdlib.format.WriterEmitter;
 import dev.splc.stdlib.format.WriterParameters;
+import java.util.Map;
 
 /** Writes each tuple into a blob. */
 public final class Format implements PrimitiveOperator {
@@ -45,7 +45,8 @@ public final class Format implements PrimitiveOperator {
             operator.forwardPunctuationByHand();
             operator.onWindowMarker(
                     0,
-                    CodeBlock.of("$N.writeMarker(false);\n$L", writer.writer(), submit(adapter, writer, Bindings.NONE)));
+                    CodeBlock.of(
+                            "$N.writeMarker(false);\n$L", writer.writer(), submit(adapter, writer, Bindings.NONE)));
             operator.onFinalMarker(
                     0,
                     CodeBlock.of(
@@ -72,7 +73,8 @@ public final class Format implements PrimitiveOperator {
                     && !Exprs.inputPorts(assignment.value()).isEmpty()) {
                 problems.error(
                         assignment.explicit() ? assignment.value().span() : port.span(),
-                        "attribute " + port.type().attribute(assignment.attribute()).name()
+                        "attribute "
+                                + port.type().attribute(assignment.attribute()).name()
                                 + " cannot come from the input with writePunctuations, since punctuation has no"
                                 + " attributes");
             }

@@ -1,8 +1,8 @@
 package dev.splc.stdlib.utility.parse;
 
+import dev.splc.runtime.binary.ByteOutput;
 import dev.splc.runtime.value.Blob;
 import dev.splc.stdlib.format.io.BulkInput;
-import dev.splc.runtime.binary.ByteOutput;
 
 /** The blobs that have arrived, as one stream. It answers a read with 0 while it waits for more. */
 public final class BlobStream extends BulkInput {

@@ -1,26 +1,26 @@
 package dev.splc.stdlib.utility.parse;
 
-import dev.splc.stdlib.format.AdapterCode;
-import dev.splc.codegen.spi.Bindings;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.splc.codegen.spi.Bindings;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.OutputPort;
 import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.model.InputModel;
-import dev.splc.stdlib.format.read.Item;
-import java.util.Map;
-import com.palantir.javapoet.MethodSpec;
-import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.model.OperatorModel;
-import dev.splc.frontend.graph.OutputPort;
 import dev.splc.frontend.model.ParameterModel;
-import dev.splc.frontend.type.Primitive;
-import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.model.Problems;
+import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.type.Primitive;
+import dev.splc.frontend.type.TupleType;
+import dev.splc.stdlib.format.AdapterCode;
 import dev.splc.stdlib.format.ReaderEmitter;
 import dev.splc.stdlib.format.ReaderParameters;
-import dev.splc.frontend.type.TupleType;
-import dev.splc.frontend.model.TypeRule;
+import dev.splc.stdlib.format.read.Item;
+import java.util.Map;
 import javax.lang.model.element.Modifier;
 
 /** Reads tuples from the bytes that arrive in blobs. */
@@ -56,7 +56,11 @@ public final class Parse implements PrimitiveOperator {
         String outcome = operator.name("outcome");
         operator.onOpen(CodeBlock.builder()
                 .addStatement("$N = new $T()", blobs, BlobStream.class)
-                .addStatement("$N.open($N, $S)", reader.reader(), blobs, instance.inputs().get(0).name())
+                .addStatement(
+                        "$N.open($N, $S)",
+                        reader.reader(),
+                        blobs,
+                        instance.inputs().get(0).name())
                 .build());
         operator.method(MethodSpec.methodBuilder(parse)
                 .addModifiers(Modifier.PRIVATE)
@@ -71,7 +75,8 @@ public final class Parse implements PrimitiveOperator {
                 .build());
         CodeBlock bytes = instance.value("parseInput")
                 .map(value -> operator.read(value, operator.arriving(0)))
-                .orElseGet(() -> operator.java().attribute(instance.inputs().get(0).type(), operator.tuple(), 0));
+                .orElseGet(
+                        () -> operator.java().attribute(instance.inputs().get(0).type(), operator.tuple(), 0));
         operator.onTuple(0, CodeBlock.of("$N.add($L);\n$N();\n", blobs, bytes, parse));
         operator.onFinalMarker(0, CodeBlock.of("$N.end();\n$N();\n$L", blobs, parse, reader.closingMarker()));
         operator.onSnapshot(
@@ -81,8 +86,10 @@ public final class Parse implements PrimitiveOperator {
 
     private static void check(OperatorInstance instance, Problems problems) {
         TupleType input = instance.inputs().get(0).type();
-        if (!instance.has("parseInput") && (input.size() != 1 || input.attribute(0).type() != Primitive.BLOB)) {
-            problems.error(instance.span(), "Parse needs the parameter parseInput, since its input is not a single blob");
+        if (!instance.has("parseInput")
+                && (input.size() != 1 || input.attribute(0).type() != Primitive.BLOB)) {
+            problems.error(
+                    instance.span(), "Parse needs the parameter parseInput, since its input is not a single blob");
         }
         for (OutputPort.Assignment assignment : instance.outputs().get(0).assignments()) {
             if (!Exprs.inputPorts(assignment.value()).isEmpty()) {
