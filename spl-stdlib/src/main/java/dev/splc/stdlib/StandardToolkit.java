@@ -15,9 +15,9 @@ import dev.splc.stdlib.function.collection.ListEditFunctions;
 import dev.splc.stdlib.function.collection.ListSearchFunctions;
 import dev.splc.stdlib.function.collection.ListSelectionFunctions;
 import dev.splc.stdlib.function.collection.MapFunctions;
-import dev.splc.stdlib.function.collection.OrderFunctions;
 import dev.splc.stdlib.function.collection.SequenceFunctions;
 import dev.splc.stdlib.function.collection.SetFunctions;
+import dev.splc.stdlib.function.collection.SortFunctions;
 import dev.splc.stdlib.function.file.ErrorFunctions;
 import dev.splc.stdlib.function.file.FileSystemFunctions;
 import dev.splc.stdlib.function.file.HandleFunctions;
@@ -25,6 +25,7 @@ import dev.splc.stdlib.function.file.ReadFunctions;
 import dev.splc.stdlib.function.file.WriteFunctions;
 import dev.splc.stdlib.function.math.ComplexFunctions;
 import dev.splc.stdlib.function.math.MagnitudeFunctions;
+import dev.splc.stdlib.function.math.OrderFunctions;
 import dev.splc.stdlib.function.math.PowerFunctions;
 import dev.splc.stdlib.function.math.RandomFunctions;
 import dev.splc.stdlib.function.math.RoundingFunctions;
@@ -109,7 +110,7 @@ public final class StandardToolkit implements Toolkit {
         classes.add(ListSearchFunctions.class);
         classes.add(ListSelectionFunctions.class);
         classes.add(MapFunctions.class);
-        classes.add(OrderFunctions.class);
+        classes.add(SortFunctions.class);
         classes.add(SequenceFunctions.class);
         classes.add(SetFunctions.class);
 

@@ -124,16 +124,16 @@ class CollectionFunctionsTest {
 
     @Test
     void sortsStablyAndCompares() {
-        assertThat(OrderFunctions.sort(ints(3, -1, 2))).hasToString("[-1,2,3]");
-        assertThat(OrderFunctions.sortIndices(ints(4, 1, 4, 1))).hasToString("[1,3,0,2]");
-        assertThat(OrderFunctions.lexicographicalCompare(ints(1, 9), ints(2))).isEqualTo(-1);
-        assertThat(OrderFunctions.lexicographicalCompare(ints(1, 9), ints(1))).isOne();
-        assertThat(OrderFunctions.pairwiseCompare(ints(1, 5, 9, 0), ints(5, 5, 5)))
+        assertThat(SortFunctions.sort(ints(3, -1, 2))).hasToString("[-1,2,3]");
+        assertThat(SortFunctions.sortIndices(ints(4, 1, 4, 1))).hasToString("[1,3,0,2]");
+        assertThat(SortFunctions.lexicographicalCompare(ints(1, 9), ints(2))).isEqualTo(-1);
+        assertThat(SortFunctions.lexicographicalCompare(ints(1, 9), ints(1))).isOne();
+        assertThat(SortFunctions.pairwiseCompare(ints(1, 5, 9, 0), ints(5, 5, 5)))
                 .hasToString("[-1,0,1]");
-        assertThat(OrderFunctions.compareEachTo(ints(1, 9), 5)).hasToString("[-1,1]");
-        assertThat(OrderFunctions.compareToEach(5, ints(1, 9))).hasToString("[1,-1]");
-        assertThat(OrderFunctions.pairwiseMax(ints(1, 9, 4), ints(5, 5))).hasToString("[5,9]");
-        assertThat(OrderFunctions.pairwiseMin(ints(1, 9), ints(5, 5, 4))).hasToString("[1,5]");
+        assertThat(SortFunctions.compareEachTo(ints(1, 9), 5)).hasToString("[-1,1]");
+        assertThat(SortFunctions.compareToEach(5, ints(1, 9))).hasToString("[1,-1]");
+        assertThat(SortFunctions.pairwiseMax(ints(1, 9, 4), ints(5, 5))).hasToString("[5,9]");
+        assertThat(SortFunctions.pairwiseMin(ints(1, 9), ints(5, 5, 4))).hasToString("[1,5]");
     }
 
     @Test

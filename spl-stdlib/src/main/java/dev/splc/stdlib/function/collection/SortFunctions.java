@@ -12,8 +12,8 @@ import java.util.List;
 
 /** Sorting lists and comparing their elements. */
 @SplNamespace("spl.collection")
-public final class OrderFunctions {
-    private OrderFunctions() {}
+public final class SortFunctions {
+    private SortFunctions() {}
 
     @SplFunction(
             value = "<ordered T> void sortM(mutable list<T> values)",
