@@ -79,11 +79,12 @@ public final class ApplicationGenerator {
 
     private Layout layOut(ProgramEmitter emitter, List<ClassName> elements) {
         Topology topology = new Topology(program);
+        WatermarkPlan watermarks = new WatermarkPlan(program.operators(), topology);
         List<OperatorDraft> drafts = new ArrayList<>();
         List<ClassName> classes = new ArrayList<>();
         MemberNames names = new MemberNames();
         for (OperatorInstance instance : program.operators()) {
-            OperatorDraft draft = new OperatorDraft(instance, emitter);
+            OperatorDraft draft = new OperatorDraft(instance, emitter, watermarks);
             draft.generate(Objects.requireNonNull(generators.get(qualifiedName(instance.model()))));
             drafts.add(draft);
             String name = names.take(instance.name() + "_" + instance.model().name());

@@ -23,7 +23,20 @@ final class MemberNames {
                             .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
                             .filter(method -> (method.getModifiers() & VISIBLE) != 0)
                             .map(Method::getName),
-                    Stream.of("context", "tuple", "in", "out", "port", "yield", "com", "dev", "java", "org", "spl"))
+                    Stream.of(
+                            "context",
+                            "watermark",
+                            "watermarks",
+                            "tuple",
+                            "in",
+                            "out",
+                            "port",
+                            "yield",
+                            "com",
+                            "dev",
+                            "java",
+                            "org",
+                            "spl"))
             .collect(Collectors.toUnmodifiableSet());
 
     private final Set<String> taken = new HashSet<>();

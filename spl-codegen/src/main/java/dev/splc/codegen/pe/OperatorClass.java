@@ -47,6 +47,7 @@ final class OperatorClass {
                 .ifPresent(add);
         Members.override("open", draft.open.build()).ifPresent(add);
         type.addMethods(receivers.methods());
+        draft.eventTime.addMembers(type);
         runTask().ifPresent(add);
         type.addMethods(draft.methods).addMethods(senders.methods);
         Members.override("save", draft.save.build())
@@ -79,6 +80,7 @@ final class OperatorClass {
         if (draft.punctuationByHand) {
             constructor.addStatement("declarePunctuationByHand()");
         }
+        constructor.addCode(draft.eventTime.declare());
         traceLevel().ifPresent(level -> constructor.addStatement("declareTraceLevel($T.$L)", LogLevel.class, level));
         return constructor.build();
     }

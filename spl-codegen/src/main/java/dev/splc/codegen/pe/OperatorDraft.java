@@ -57,6 +57,7 @@ final class OperatorDraft implements OperatorScope {
     final CodeBlock.Builder close = CodeBlock.builder();
     final CodeBlock.Builder save = CodeBlock.builder();
     final CodeBlock.Builder restore = CodeBlock.builder();
+    final EventTimeMembers eventTime;
     boolean punctuationByHand;
 
     private final OperatorInstance instance;
@@ -66,7 +67,8 @@ final class OperatorDraft implements OperatorScope {
     private final Map<Integer, String> histories = new HashMap<>();
     private final Map<Integer, String> shells = new HashMap<>();
 
-    OperatorDraft(OperatorInstance instance, ProgramEmitter program) {
+    OperatorDraft(OperatorInstance instance, ProgramEmitter program, WatermarkPlan watermarkPlan) {
+        this.eventTime = new EventTimeMembers(this, instance.index(), watermarkPlan);
         this.instance = instance;
         this.java = program.java();
         this.emitter = program.operator(this);
@@ -87,7 +89,7 @@ final class OperatorDraft implements OperatorScope {
                     CodeBlock.builder()));
         }
         inputs.stream().filter(input -> input.port().historyDepth() > 0).forEach(this::keepHistory);
-        open.add(emitter.initializeState());
+        open.add(eventTime.attachAttribute()).add(emitter.initializeState()).add(eventTime.startGenerating());
         inputs.forEach(this::addLogic);
         if (instance.onProcess() != null) {
             tasks.addActivity(emitter.onProcess());
@@ -252,6 +254,30 @@ final class OperatorDraft implements OperatorScope {
     @Override
     public void onFinalMarker(int port, CodeBlock statements) {
         inputs.get(port).onFinalMarker().add(call("onFinalMarker" + port, statements));
+    }
+
+    @Override
+    public boolean hasEventTime() {
+        return eventTime.present();
+    }
+
+    @Override
+    public CodeBlock eventTime(int port) {
+        return eventTime.ofArrival(port);
+    }
+
+    @Override
+    public void onWatermark(int port, CodeBlock statements) {
+        if (hasEventTime()) {
+            ParameterSpec watermark =
+                    ParameterSpec.builder(TypeName.LONG, "watermark").build();
+            eventTime.onWatermark(port, call("onWatermark" + port, statements, watermark));
+        }
+    }
+
+    @Override
+    public CodeBlock submitWatermark(int port, CodeBlock nanos) {
+        return eventTime.submit(port, nanos);
     }
 
     @Override

@@ -66,7 +66,9 @@ final class Senders {
         } else {
             method.addCode(deliveries.build());
         }
-        return method.endControlFlow().build();
+        return method.addCode(draft.eventTime.observe(output.port()))
+                .endControlFlow()
+                .build();
     }
 
     /** Adds the field that leads to the edge's receiver, and returns the statement that passes it the tuple. */

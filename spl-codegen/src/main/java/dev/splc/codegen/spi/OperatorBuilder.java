@@ -1,6 +1,5 @@
 package dev.splc.codegen.spi;
 
-import dev.splc.runtime.PublicApi;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -9,6 +8,7 @@ import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.source.Span;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.PublicApi;
 
 /**
  * The Java class of one operator instance, while it is being generated.
@@ -69,6 +69,24 @@ public interface OperatorBuilder {
 
     /** Runs once, when every stream of the port has ended, and before final punctuation is forwarded. */
     void onFinalMarker(int port, CodeBlock statements);
+
+    /** Whether the operator has {@code @eventTime} or lies downstream of one that has. Otherwise it sees no watermark. */
+    boolean hasEventTime();
+
+    /** The event time of the arriving tuple, a long of epoch nanoseconds, for a port with a timeInterval window. */
+    CodeBlock eventTime(int port);
+
+    /**
+     * Runs when the port's watermark advances, before that is forwarded. The long named {@code watermark} holds it in
+     * epoch nanoseconds. The end of the stream brings no watermark.
+     */
+    void onWatermark(int port, CodeBlock statements);
+
+    /**
+     * A statement that sends a watermark. An operator with a {@link #portActivity} forwards none by itself, as they
+     * would overtake its queue; without this, windows downstream of it wait for the end of the stream.
+     */
+    CodeBlock submitWatermark(int port, CodeBlock nanos);
 
     /** Runs once at the end of the run, whatever ended it, if the operator was opened. It may not submit. */
     void onClose(CodeBlock statements);
