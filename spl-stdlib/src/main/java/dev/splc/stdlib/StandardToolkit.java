@@ -18,6 +18,7 @@ import dev.splc.stdlib.function.collection.MapFunctions;
 import dev.splc.stdlib.function.collection.SequenceFunctions;
 import dev.splc.stdlib.function.collection.SetFunctions;
 import dev.splc.stdlib.function.collection.SortFunctions;
+import dev.splc.stdlib.function.eventtime.EventTimeFunctions;
 import dev.splc.stdlib.function.file.ErrorFunctions;
 import dev.splc.stdlib.function.file.FileSystemFunctions;
 import dev.splc.stdlib.function.file.HandleFunctions;
@@ -56,9 +57,12 @@ import dev.splc.stdlib.function.utility.SystemFunctions;
 import dev.splc.stdlib.function.utility.ValueFunctions;
 import dev.splc.stdlib.function.xml.XQueryFunctions;
 import dev.splc.stdlib.function.xml.XmlFunctions;
+import dev.splc.stdlib.relational.aggregate.Aggregate;
 import dev.splc.stdlib.relational.filter.Filter;
 import dev.splc.stdlib.relational.functor.Functor;
+import dev.splc.stdlib.relational.join.Join;
 import dev.splc.stdlib.relational.punctor.Punctor;
+import dev.splc.stdlib.relational.sort.Sort;
 import dev.splc.stdlib.utility.beacon.Beacon;
 import dev.splc.stdlib.utility.custom.Custom;
 import dev.splc.stdlib.utility.format.Format;
@@ -87,9 +91,12 @@ public final class StandardToolkit implements Toolkit {
         operators.add(new UdpSource());
 
         // spl.relational
+        operators.add(new Aggregate());
         operators.add(new Filter());
         operators.add(new Functor());
+        operators.add(new Join());
         operators.add(new Punctor());
+        operators.add(new Sort());
 
         // spl.utility
         operators.add(new Format());
@@ -113,6 +120,9 @@ public final class StandardToolkit implements Toolkit {
         classes.add(SortFunctions.class);
         classes.add(SequenceFunctions.class);
         classes.add(SetFunctions.class);
+
+        // spl.eventtime
+        classes.add(EventTimeFunctions.class);
 
         // spl.string
         classes.add(EncodingFunctions.class);

@@ -1,0 +1,155 @@
+package dev.splc.stdlib.relational.aggregate;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.splc.codegen.spi.JavaCode;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.type.Type;
+import dev.splc.runtime.window.aggregate.GrowingSummary;
+import dev.splc.runtime.window.aggregate.SlidingSummary;
+import dev.splc.stdlib.window.Cells;
+import dev.splc.stdlib.window.Members;
+import javax.lang.model.element.Modifier;
+
+/**
+ * A subclass of {@link Summary} while output functions add to it. An arriving tuple goes through three steps, of which
+ * only the first can fail: {@link #evaluate} its arguments, {@link #addToParts}, and write its row.
+ */
+final class SummaryCode {
+    /** A value in every row, as the code that combines two rows and the code that reads the result see it. */
+    record Column(CodeBlock older, CodeBlock newer, CodeBlock total, Cells.Cell cell) {}
+
+    final OperatorBuilder operator;
+    final JavaCode java;
+    final ClassName name;
+    final AggregateNames names;
+    final boolean slides;
+
+    private final boolean anyOrder;
+    private final TypeName inputType;
+    private final TypeSpec.Builder type;
+    private final Cells cells;
+    private final CodeBlock.Builder evaluation = CodeBlock.builder();
+    private final CodeBlock.Builder parts = CodeBlock.builder();
+    private final CodeBlock.Builder lift = CodeBlock.builder();
+    private final CodeBlock.Builder combination = CodeBlock.builder();
+
+    SummaryCode(OperatorBuilder operator, AggregatePlan plan, AggregateNames names, TypeName inputType, String hint) {
+        this.operator = operator;
+        this.java = operator.java();
+        this.name = Members.className(operator, hint);
+        this.names = names;
+        this.slides = plan.slides();
+        this.anyOrder = plan.evictsInAnyOrder();
+        this.inputType = inputType;
+        this.type = Members.innerClass(
+                name, Members.generic(slides ? SlidingSummary.class : GrowingSummary.class, inputType));
+        this.cells = new Cells(operator);
+    }
+
+    /** Evaluates an expression for each tuple, and returns the variable with its frozen value. */
+    CodeBlock evaluate(Expr value) {
+        evaluation.add(operator.locate(value.span()));
+        return declare(evaluation, value.type(), "value", operator.keep(value, Members.bind(0, names.tuple())));
+    }
+
+    /** Adds statements to the first step. */
+    CodeBlock.Builder evaluation() {
+        return evaluation;
+    }
+
+    /** Adds statements to the second step, where the total is still that of the earlier tuples. */
+    CodeBlock.Builder addToParts() {
+        return parts;
+    }
+
+    /** Statements that make the target row from the older and the newer, each column read before it is {@link #set}. */
+    CodeBlock.Builder combination() {
+        return combination;
+    }
+
+    /** Adds a column that has the given value in the row of one tuple. */
+    Column column(Type columnType, CodeBlock ofOneTuple) {
+        Cells.Cell cell = cells.add(columnType);
+        lift.add(cell.write("this", names.target(), ofOneTuple));
+        return new Column(
+                cell.read("this", names.older()),
+                cell.read("this", names.newer()),
+                cell.read("this", names.total()),
+                cell);
+    }
+
+    void set(Column column, CodeBlock value) {
+        combination.add(column.cell().write("this", names.target(), value));
+    }
+
+    /** Declares a variable in the combination. */
+    CodeBlock local(Type localType, String hint, CodeBlock value) {
+        return declare(combination, localType, hint, value);
+    }
+
+    CodeBlock declare(CodeBlock.Builder code, Type localType, String hint, CodeBlock value) {
+        CodeBlock variable = CodeBlock.of("$L", operator.name(hint));
+        code.add("$T $L = $L;\n", java.typeName(localType), variable, value);
+        return variable;
+    }
+
+    /** Adds a field for contents that must be given one element for each tuple. */
+    String part(TypeName partType, String hint, CodeBlock instance) {
+        String field = operator.name(hint);
+        type.addField(FieldSpec.builder(partType, field, Modifier.PRIVATE, Modifier.FINAL)
+                .initializer("part($L)", instance)
+                .build());
+        return field;
+    }
+
+    /** Adds a method for a result that takes statements, and returns its call. */
+    CodeBlock resultMethod(Type resultType, CodeBlock body) {
+        String method = operator.name("result");
+        type.addMethod(MethodSpec.methodBuilder(method)
+                .addModifiers(Modifier.PRIVATE)
+                .returns(java.typeName(resultType))
+                .addCode(body)
+                .build());
+        return CodeBlock.of("$L()", method);
+    }
+
+    /** A statement that declares the variable through which columns give their totals. */
+    CodeBlock findTotal() {
+        return CodeBlock.of("int $L = total();\n", names.total());
+    }
+
+    TypeSpec.Builder type() {
+        return type;
+    }
+
+    void addToOperator() {
+        String layout = cells.declareIn(type);
+        type.addMethod(
+                        slides
+                                ? Members.superConstructor("$L, $L", layout, anyOrder)
+                                : Members.superConstructor("$L", layout))
+                .addMethod(Members.override("add")
+                        .addParameter(inputType, names.tuple())
+                        .addCode(evaluation.build())
+                        .addCode(parts.build())
+                        .addCode("int $L = begin();\n", names.target())
+                        .addCode(lift.build())
+                        .addCode("commit($L);\n", names.target())
+                        .build())
+                .addMethod(Members.override("combine")
+                        .addParameter(int.class, names.target())
+                        .addParameter(int.class, names.older())
+                        .addParameter(long.class, names.olderCount())
+                        .addParameter(int.class, names.newer())
+                        .addParameter(long.class, names.newerCount())
+                        .addCode(combination.build())
+                        .build());
+        operator.nestedType(type.build());
+    }
+}

@@ -1,0 +1,5 @@
+/** The Aggregate operator. */
+@NullMarked
+package dev.splc.stdlib.relational.aggregate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Join operator. */
+@NullMarked
+package dev.splc.stdlib.relational.join;
+
+import org.jspecify.annotations.NullMarked;

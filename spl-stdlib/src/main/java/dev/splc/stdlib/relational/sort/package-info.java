@@ -1,0 +1,5 @@
+/** The Sort operator. */
+@NullMarked
+package dev.splc.stdlib.relational.sort;
+
+import org.jspecify.annotations.NullMarked;
