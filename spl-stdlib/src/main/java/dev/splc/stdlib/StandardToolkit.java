@@ -26,9 +26,9 @@ import dev.splc.stdlib.function.file.ReadFunctions;
 import dev.splc.stdlib.function.file.WriteFunctions;
 import dev.splc.stdlib.function.math.ComplexFunctions;
 import dev.splc.stdlib.function.math.MagnitudeFunctions;
-import dev.splc.stdlib.function.math.OrderFunctions;
 import dev.splc.stdlib.function.math.PowerFunctions;
 import dev.splc.stdlib.function.math.RandomFunctions;
+import dev.splc.stdlib.function.math.RankFunctions;
 import dev.splc.stdlib.function.math.RoundingFunctions;
 import dev.splc.stdlib.function.math.StatisticsFunctions;
 import dev.splc.stdlib.function.math.TrigonometricFunctions;
@@ -134,7 +134,7 @@ public final class StandardToolkit implements Toolkit {
 
         classes.add(ComplexFunctions.class);
         classes.add(MagnitudeFunctions.class);
-        classes.add(OrderFunctions.class);
+        classes.add(RankFunctions.class);
         classes.add(PowerFunctions.class);
         classes.add(RandomFunctions.class);
         classes.add(RoundingFunctions.class);

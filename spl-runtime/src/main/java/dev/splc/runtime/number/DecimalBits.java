@@ -31,7 +31,7 @@ final class DecimalBits {
 
     /** The number of digits of a value below 10^18; none for zero. */
     static int digitCount(long value) {
-        int estimate = (Long.SIZE - Long.numberOfLeadingZeros(value)) * 1233 >>> 12;
+        int estimate = ((Long.SIZE - Long.numberOfLeadingZeros(value)) * 1233) >>> 12; // 1233 / 4096 is log10(2)
         return value >= POWERS_OF_TEN[estimate] ? estimate + 1 : estimate;
     }
 

@@ -21,7 +21,7 @@ class Float128Test {
     Arbitrary<Float128> ordinary() {
         return Combinators.combine(
                         Arbitraries.longs().between(16383 - 120, 16383 + 120), Arbitraries.longs(), Arbitraries.longs())
-                .as((exponent, high, low) -> new Int128(high & 0x8000_FFFF_FFFF_FFFFL | exponent << 48, low))
+                .as((exponent, high, low) -> new Int128((high & 0x8000_FFFF_FFFF_FFFFL) | exponent << 48, low))
                 .map(Float128::fromBits);
     }
 

@@ -31,6 +31,7 @@ public final class ControlFunctions {
     }
 
     @SplFunction(value = "stateful void abort()", doc = "Ends the run as failed.")
+    @SuppressWarnings("DoNotCallSuggester") // Throwing is what it is called for.
     public static void abort() {
         throw new SplException("abort() was called");
     }

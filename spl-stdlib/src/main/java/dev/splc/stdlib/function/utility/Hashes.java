@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class Hashes {
     private static final long SEED = 17;
     private static final long MULTIPLIER = 37;
+    private static final long ABSENT = 37;
 
     private Hashes() {}
 
     static <T extends @Nullable Object> long of(ValueType<T> type, T value) {
         if (value == null) {
-            return MULTIPLIER;
+            return ABSENT;
         } else if (type instanceof OptionalType<?> optional) {
             return ofPresent(optional.presentType(), value);
         } else if (value instanceof Integer number) {
@@ -64,7 +65,8 @@ final class Hashes {
     private static long ofAttributes(Tuple tuple) {
         long hash = SEED;
         for (int i = 0; i < tuple.type().size(); i++) {
-            hash = MULTIPLIER * hash + of(tuple.type().attributeType(i), tuple.get(i));
+            Object value = tuple.get(i);
+            hash = MULTIPLIER * hash + (value == null ? ABSENT : of(tuple.type().attributeType(i), value));
         }
         return hash;
     }

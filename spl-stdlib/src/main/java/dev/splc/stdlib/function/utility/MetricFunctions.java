@@ -20,6 +20,7 @@ public final class MetricFunctions {
     private static final String INPUT_METRIC = "enum{nTuplesProcessed, nTuplesDropped, nTuplesQueued,"
             + " nWindowPunctsProcessed, nFinalPunctsProcessed, nWindowPunctsQueued, nFinalPunctsQueued, queueSize,"
             + " maxItemsQueued, recentMaxItemsQueued, recentMaxItemsQueuedInterval, nEnqueueWaits} name";
+    private static final List<Metric.Kind> KINDS = List.of(Metric.Kind.GAUGE, Metric.Kind.COUNTER, Metric.Kind.TIME);
     private static final int TUPLES = 0;
     private static final int TUPLES_DROPPED = 1;
     private static final int WINDOW_MARKERS_PROCESSED = 3;
@@ -36,7 +37,7 @@ public final class MetricFunctions {
             OperatorContext context, Object name, Object description, int kind, long value) {
         if (!hasCustomMetric(context, name)) {
             context.metrics()
-                    .obtain(name.toString(), description.toString(), Metric.Kind.values()[kind])
+                    .obtain(name.toString(), description.toString(), KINDS.get(kind))
                     .set(value);
         }
     }

@@ -4,9 +4,7 @@ import dev.splc.runtime.SplException;
 import dev.splc.runtime.SplFunction;
 import dev.splc.runtime.SplNamespace;
 import dev.splc.runtime.pe.OperatorContext;
-import dev.splc.runtime.value.Carrier;
-import dev.splc.runtime.value.IntType;
-import dev.splc.runtime.value.LongType;
+import dev.splc.runtime.value.NumericType;
 import dev.splc.runtime.value.RString;
 import dev.splc.runtime.value.Tuple;
 import dev.splc.runtime.value.ValueType;
@@ -14,7 +12,6 @@ import java.math.BigInteger;
 import java.text.MessageFormat;
 import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Translated messages from a toolkit's XLIFF bundles. */
 @SplNamespace("spl.utility")
@@ -52,18 +49,17 @@ public final class ResourceFunctions {
         return format(context, toolkit, bundle, id, arguments, locale);
     }
 
+    /** Integers and floats stay numbers, which a message can format; all else becomes its text. */
     private static Object argument(Tuple values, int index) {
-        ValueType<@Nullable Object> type = values.type().attributeType(index);
-        ValueType<?> kind = type;
-        String text = type.toRString(values.get(index)).toString();
-        if (kind instanceof IntType || kind instanceof LongType) {
-            return new BigInteger(text);
+        Object value = values.get(index);
+        if (value instanceof Double || value instanceof Float) {
+            return value;
         }
-        return values.get(index) instanceof Number number
-                        && type.carrier() != Carrier.INT
-                        && type.carrier() != Carrier.LONG
-                ? number
-                : text;
+        String text = value == null
+                ? "null"
+                : values.type().attributeType(index).toRString(value).toString();
+        ValueType<?> type = values.type().attributeType(index);
+        return type instanceof NumericType<?> number && number.isInteger() ? new BigInteger(text) : text;
     }
 
     private static RString format(

@@ -70,7 +70,7 @@ final class TupleAssignment {
             Object value = source.get(step.source());
             TupleAssignment nested = step.nested();
             if (nested == null) {
-                target.set(step.target(), step.type().copy(value));
+                target.set(step.target(), value == null ? null : step.type().copy(value));
             } else {
                 Tuple part = ((Tuple) Objects.requireNonNull(target.get(step.target()))).shallowCopy();
                 nested.apply(part, (Tuple) Objects.requireNonNull(value));

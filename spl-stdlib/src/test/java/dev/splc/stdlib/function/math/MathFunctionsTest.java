@@ -108,8 +108,8 @@ class MathFunctionsTest {
     void unsignedValuesAreNotMistakenForNegativeOnes() {
         assertThat(MagnitudeFunctions.abs(IntType.UINT32, -1)).isEqualTo(-1);
         assertThat(MagnitudeFunctions.abs(IntType.INT8, -128)).isEqualTo(-128);
-        assertThat(OrderFunctions.max(LongType.UINT64, -1L, 1L)).isEqualTo(-1L);
-        assertThat(OrderFunctions.smallest(IntType.UINT32, list(IntType.UINT32, "[4294967295,3]")))
+        assertThat(RankFunctions.max(LongType.UINT64, -1L, 1L)).isEqualTo(-1L);
+        assertThat(RankFunctions.smallest(IntType.UINT32, list(IntType.UINT32, "[4294967295,3]")))
                 .isEqualTo(3);
         assertThat(PowerFunctions.sqrt(IntType.UINT32, -1)).isEqualTo(65_535);
         assertThat(PowerFunctions.pow(LongType.UINT64, 2L, 63L)).isEqualTo(Long.MIN_VALUE);
@@ -135,8 +135,8 @@ class MathFunctionsTest {
         assertThat(StatisticsFunctions.stddev(Float64Type.INSTANCE, sample)).isEqualTo(2);
         assertThat(StatisticsFunctions.stddev(Float64Type.INSTANCE, sample, true))
                 .isEqualTo(Math.sqrt(32.0 / 7));
-        assertThat(OrderFunctions.median(Float64Type.INSTANCE, sample)).isEqualTo(4.5);
-        assertThat(OrderFunctions.median(UStringType.INSTANCE, list(UStringType.INSTANCE, "['b','a']")))
+        assertThat(RankFunctions.median(Float64Type.INSTANCE, sample)).isEqualTo(4.5);
+        assertThat(RankFunctions.median(UStringType.INSTANCE, list(UStringType.INSTANCE, "['b','a']")))
                 .isEqualTo("b");
         assertThat(StatisticsFunctions.avg(IntType.INT32, list(IntType.INT32, "[1,2]")))
                 .isEqualTo(1);
@@ -145,7 +145,7 @@ class MathFunctionsTest {
         assertThat(Decimal64s.toString(
                         StatisticsFunctions.sum(Decimal64Type.INSTANCE, list(Decimal64Type.INSTANCE, "[0.1,0.2]"))))
                 .isEqualTo("0.3");
-        assertThatThrownBy(() -> OrderFunctions.kthelem(sample, 8))
+        assertThatThrownBy(() -> RankFunctions.kthelem(sample, 8))
                 .hasMessage("kthelem: k is 8, but the list has 8 elements");
     }
 

@@ -17,8 +17,8 @@ import dev.splc.runtime.value.ValueType;
 
 /** Picks values by their order. An empty list gives the element type's default value. */
 @SplNamespace("spl.math")
-public final class OrderFunctions {
-    private OrderFunctions() {}
+public final class RankFunctions {
+    private RankFunctions() {}
 
     @SplFunction(value = "<ordered T> T min(T v1, T v2)", doc = "The smaller of two values, or the smallest in a list.")
     public static <T> T min(ValueType<T> type, T a, T b) {
