@@ -1,6 +1,8 @@
 package dev.splc.stdlib.adapter.filesink;
 
 import dev.splc.stdlib.format.io.AdapterHost;
+import dev.splc.stdlib.function.time.Strftime;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 
 /** Fills in {@code {id}}, {@code {localtime:FORMAT}} and {@code {gmtime:FORMAT}}. Other braces stay. */
@@ -19,7 +21,10 @@ final class FileNames {
             boolean local = pattern.startsWith(LOCAL, at);
             int close = local || pattern.startsWith(UTC, at) ? pattern.indexOf('}', at) : -1;
             if (close >= 0) {
-                throw new dev.splc.runtime.SplException("a time in the file name " + pattern + " is not supported");
+                now = now == null ? host.now() : now;
+                String format = pattern.substring(at + (local ? LOCAL : UTC).length(), close);
+                name.append(Strftime.format(format, local ? now : now.withZoneSameInstant(ZoneOffset.UTC)));
+                at = close + 1;
             } else if (pattern.startsWith(ID, at)) {
                 name.append(id);
                 at += ID.length();

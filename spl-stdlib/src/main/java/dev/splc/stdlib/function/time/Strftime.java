@@ -1,13 +1,14 @@
 package dev.splc.stdlib.function.time;
 
 import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** C's {@code strftime} in the C locale, with the GNU flags {@code _ - 0 ^} and a field width. */
-final class Strftime {
+public final class Strftime {
     static final List<String> WEEKDAYS =
             List.of("Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday");
     static final List<String> MONTHS = List.of(
@@ -32,6 +33,10 @@ final class Strftime {
 
     private Strftime(CalendarTime time) {
         this.time = time;
+    }
+
+    public static String format(String format, ZonedDateTime time) {
+        return format(CalendarTime.at(time.toEpochSecond(), Zone.of(time.getZone())), format);
     }
 
     static String format(CalendarTime time, String format) {
