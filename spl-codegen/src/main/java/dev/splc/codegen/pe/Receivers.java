@@ -30,9 +30,13 @@ final class Receivers {
         return draft.inputs.stream()
                 .map(input -> FieldSpec.builder(
                                 dev.splc.runtime.pe.InputPort.class, input.field(), Modifier.PRIVATE, Modifier.FINAL)
-                        .initializer("declareInput($L)", input.port().sources().size())
+                        .initializer(isControl(input.port().index()) ? "declareInput($L).asControl()" : "declareInput($L)", input.port().sources().size())
                         .build())
                 .toList();
+    }
+
+    private boolean isControl(int port) {
+        return draft.instance().model().input(port).isControl();
     }
 
     /** The statements that offer the host the ports that other partitions feed. */

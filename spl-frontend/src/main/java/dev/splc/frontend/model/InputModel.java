@@ -10,6 +10,7 @@ import java.util.Set;
  * @param windows the kinds of window that it takes
  * @param partitionParameter the parameter that holds the keys of a {@code partitioned} window, or empty
  * @param groupParameter the parameter that holds the keys of a {@code perGroup} window, or empty
+ * @param isControl whether it steers the operator, as opposed to feeding it
  */
 @PublicApi
 public record InputModel(
@@ -18,7 +19,8 @@ public record InputModel(
         Windowing windowing,
         Set<Window.Kind> windows,
         String partitionParameter,
-        String groupParameter) {
+        String groupParameter,
+        boolean isControl) {
 
     /** Whether a port has a window clause. */
     public enum Windowing {
@@ -30,22 +32,26 @@ public record InputModel(
     }
 
     public static InputModel of(String doc) {
-        return new InputModel(doc, Cardinality.ONE, Windowing.HISTORY_ONLY, Set.of(), "", "");
+        return new InputModel(doc, Cardinality.ONE, Windowing.HISTORY_ONLY, Set.of(), "", "", false);
     }
 
     public InputModel optional() {
-        return new InputModel(doc, Cardinality.OPTIONAL, windowing, windows, partitionParameter, groupParameter);
+        return new InputModel(doc, Cardinality.OPTIONAL, windowing, windows, partitionParameter, groupParameter, isControl);
     }
 
     public InputModel repeated() {
-        return new InputModel(doc, Cardinality.REPEATED, windowing, windows, partitionParameter, groupParameter);
+        return new InputModel(doc, Cardinality.REPEATED, windowing, windows, partitionParameter, groupParameter, isControl);
+    }
+
+    public InputModel control() {
+        return new InputModel(doc, cardinality, windowing, windows, partitionParameter, groupParameter, true);
     }
 
     public InputModel window(Windowing need, Window.Kind... kinds) {
-        return new InputModel(doc, cardinality, need, Set.of(kinds), partitionParameter, groupParameter);
+        return new InputModel(doc, cardinality, need, Set.of(kinds), partitionParameter, groupParameter, isControl);
     }
 
     public InputModel partitionedBy(String partitionKeys, String groupKeys) {
-        return new InputModel(doc, cardinality, windowing, windows, partitionKeys, groupKeys);
+        return new InputModel(doc, cardinality, windowing, windows, partitionKeys, groupKeys, isControl);
     }
 }

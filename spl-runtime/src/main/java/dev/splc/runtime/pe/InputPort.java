@@ -17,8 +17,9 @@ public final class InputPort extends PortCounters implements Inlet {
         this.openStreams = streams;
     }
 
-    public void markControl() {
+    public InputPort asControl() {
         control = true;
+        return this;
     }
 
     public void countTuple() {
