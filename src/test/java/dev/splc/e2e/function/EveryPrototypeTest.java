@@ -64,7 +64,7 @@ class EveryPrototypeTest {
         Matcher parts = match(PROTOTYPE, prototype);
         List<String> calls = List.of(call(parts.group(3), namespace + "::" + parts.group(4), split(parts.group(5))));
         for (String variable : split(parts.group(1))) {
-            String[] constraintAndName = variable.split(" ");
+            String[] constraintAndName = variable.split(" ", 2);
             List<String> types = SAMPLES.get(constraintAndName[0]);
             assertThat(types).as("sample types for <%s>", variable).isNotNull();
             // A bounded prototype shares its method with an unbounded one, which tries every carrier.
