@@ -19,8 +19,8 @@ public abstract class Delta<T> {
     /** Whether the current value is above the stored one by more than the limit. */
     protected abstract boolean exceeds(Rows rows, int row);
 
-    /** Whether the current value is above the stored one at all. */
-    protected abstract boolean isAbove(Rows rows, int row);
+    /** Whether the value in one row is less than that in another. */
+    protected abstract boolean isLess(Rows rows, int row, int otherRow);
 
     final Rows newRows() {
         return new Rows(layout);

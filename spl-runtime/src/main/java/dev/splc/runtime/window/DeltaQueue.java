@@ -11,7 +11,7 @@ final class DeltaQueue {
     private final Delta<?> delta;
     private final Rows values;
 
-    /** The positions of those lowest values, plus {@link #removed}. Removals never move one: all happen before them. */
+    /** The positions of those lowest values, plus {@link #removed}. Nothing after the first of them is removed. */
     private final Rows lows = new Rows(Layout.ONE_NUMBER);
 
     private long removed;
@@ -23,16 +23,22 @@ final class DeltaQueue {
 
     /** Stores the current value. */
     void add() {
-        while (lows.size() > 0 && !delta.isAbove(values, values.rowAt(low(lows.size() - 1)))) {
+        int newest = values.size();
+        delta.store(values, values.append());
+        while (lows.size() > 0 && !isLess(low(lows.size() - 1), newest)) {
             lows.deleteNewest();
         }
-        lows.setNumber(lows.append(), removed + values.size());
-        delta.store(values, values.append());
+        lows.setNumber(lows.append(), removed + newest);
     }
 
-    /** The first position, from the given one on, whose value the current one exceeds; -1 if there is none. */
+    /**
+     * The next position whose value the current one exceeds; -1 if there is none.
+     *
+     * @param from 0 at first, and then the position just removed
+     */
     int nextExceeded(int from) {
         if (lows.size() == 0 || !delta.exceeds(values, values.rowAt(low(0)))) {
+            findLowsBefore(from);
             return -1;
         }
         int position = from;
@@ -61,6 +67,19 @@ final class DeltaQueue {
         values.restoreRows(in);
         lows.restoreRows(in);
         removed = in.readLong();
+    }
+
+    /** Values that outlive a lower, newer one may now be below all later ones themselves. */
+    private void findLowsBefore(int end) {
+        for (int position = end - 1; position >= 0; position--) {
+            if (lows.size() == 0 || isLess(position, low(0))) {
+                lows.setNumber(lows.prepend(), removed + position);
+            }
+        }
+    }
+
+    private boolean isLess(int position, int otherPosition) {
+        return delta.isLess(values, values.rowAt(position), values.rowAt(otherPosition));
     }
 
     private int low(int index) {

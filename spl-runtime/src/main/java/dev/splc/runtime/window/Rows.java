@@ -76,6 +76,16 @@ public class Rows {
         return rowAt(size++);
     }
 
+    /** Adds an oldest row and returns its number. */
+    final int prepend() {
+        if (size == capacity) {
+            grow();
+        }
+        head = (head == 0 ? capacity : head) - 1;
+        size++;
+        return rowAt(0);
+    }
+
     /** Removes a row in time proportional to its position: the older rows close the gap, the newer ones stay put. */
     public final void delete(int position) {
         for (int i = position; i > 0; i--) {

@@ -41,6 +41,7 @@ final class DeltaCode {
     CodeBlock generate() {
         CodeBlock limit = checkedLimit();
         Cells.Cell cell = Cells.only(java, type);
+        String otherRow = operator.name("otherRow");
         CodeBlock stored = cell.read(rows, row);
         TypeName tuple = java.typeName(operator.instance().inputs().get(port).type());
         ClassName name = Members.className(operator, "DeltaPolicy");
@@ -50,8 +51,10 @@ final class DeltaCode {
                 .addMethod(read(tuple))
                 .addMethod(
                         overRow("store").addCode(cell.write(rows, row, current)).build())
-                .addMethod(test("exceeds", exceeds(stored, limit)))
-                .addMethod(test("isAbove", java.binary(BinaryOperator.GREATER, type, current, stored)))
+                .addMethod(test("exceeds", exceeds(stored, limit)).build())
+                .addMethod(test("isLess", java.binary(BinaryOperator.LESS, type, stored, cell.read(rows, otherRow)))
+                        .addParameter(int.class, otherRow)
+                        .build())
                 .build());
         return CodeBlock.of("new $T()", name);
     }
@@ -98,11 +101,8 @@ final class DeltaCode {
         return CodeBlock.of("$L && $L", java.binary(BinaryOperator.GREATER, type, current, stored), beyond);
     }
 
-    private MethodSpec test(String name, CodeBlock condition) {
-        return overRow(name)
-                .returns(boolean.class)
-                .addCode("return $L;\n", condition)
-                .build();
+    private MethodSpec.Builder test(String name, CodeBlock condition) {
+        return overRow(name).returns(boolean.class).addCode("return $L;\n", condition);
     }
 
     private MethodSpec.Builder overRow(String name) {

@@ -9,13 +9,11 @@ import dev.splc.frontend.model.ParameterModel;
 import dev.splc.frontend.model.Problems;
 import dev.splc.frontend.model.TypeRule;
 import dev.splc.frontend.type.Primitive;
-import dev.splc.frontend.type.Type;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.window.Sizes;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The checks that every operator with windows makes. Sizes that are constants fail here as they would at run time. */
+/** The checks that every operator with windows makes. */
 public final class WindowRules {
     /** The parameter that emits what a tumbling window holds at the end of its stream. */
     public static final ParameterModel FLUSH_ON_FINAL = ParameterModel.constant(
@@ -30,7 +28,7 @@ public final class WindowRules {
         for (InputPort input : instance.inputs()) {
             Window window = input.window();
             if (window != null) {
-                checkSizes(window, problems);
+                checkPolicies(window, problems);
                 window.partitionKeys().forEach(key -> forbidChanges(key, "a partition key", problems));
                 if (window.kind() != Window.Kind.TUMBLING && instance.flag(FLUSH_ON_FINAL.name(), false)) {
                     problems.error(instance.spanOf(FLUSH_ON_FINAL.name()), "flushOnFinal needs a tumbling window");
@@ -53,69 +51,35 @@ public final class WindowRules {
                 && constant.value().equals(size);
     }
 
-    private static void checkSizes(Window window, Problems problems) {
-        checkPolicy(window.eviction(), window.kind() == Window.Kind.TUMBLING, problems);
-        checkPolicy(window.trigger(), true, problems);
+    private static void checkPolicies(Window window, Problems problems) {
+        checkFiring(window.kind() == Window.Kind.SLIDING ? window.trigger() : window.eviction(), problems);
         Window.PartitionEviction eviction = window.partitionEviction();
-        if (eviction == null) {
-            return;
-        }
-        if (window.kind() == Window.Kind.TIME_INTERVAL) {
+        if (eviction != null && window.kind() == Window.Kind.TIME_INTERVAL) {
             problems.error(
                     eviction.limit().span(),
                     "a timeInterval window takes no partition eviction",
                     "its partitions end with their panes; see discardAge");
-        } else if (eviction.measure() == Window.Measure.PARTITION_AGE) {
-            checkConstant(eviction.limit(), size -> Sizes.age("partitionAge", size.doubleValue()), problems);
-        } else {
-            String name = eviction.measure() == Window.Measure.TUPLE_COUNT ? "tupleCount" : "partitionCount";
-            checkConstant(eviction.limit(), size -> Sizes.count(name, size.intValue()), problems);
         }
     }
 
-    private static void checkPolicy(Window.@Nullable Policy policy, boolean fires, Problems problems) {
-        if (policy instanceof Window.Count count) {
-            checkConstant(count.size(), size -> Sizes.count("count", size.intValue()), problems);
-            if (fires && isCount(policy, 0)) {
-                problems.warning(count.size().span(), "with count(0) this window never fires");
-            }
-        } else if (policy instanceof Window.Time time && fires) {
-            checkConstant(time.seconds(), size -> Sizes.period("time", size.doubleValue()), problems);
+    private static void checkFiring(Window.@Nullable Policy policy, Problems problems) {
+        if (policy instanceof Window.Count count && isCount(count, 0)) {
+            problems.warning(count.size().span(), "with count(0) this window never fires");
         } else if (policy instanceof Window.Time time) {
-            checkConstant(time.seconds(), size -> Sizes.age("time", size.doubleValue()), problems);
-        } else if (policy instanceof Window.Delta delta
-                && isSignedJavaNumber(delta.limit().type())) {
-            checkConstant(delta.limit(), WindowRules::checkDelta, problems);
+            checkPeriod("time", time.seconds(), problems);
         } else if (policy instanceof Window.Interval interval) {
-            checkConstant(interval.duration(), size -> Sizes.period("intervalDuration", size.doubleValue()), problems);
+            checkPeriod("intervalDuration", interval.duration(), problems);
             if (!interval.creationPeriod().equals(interval.duration())) {
-                checkConstant(
-                        interval.creationPeriod(),
-                        size -> Sizes.period("creationPeriod", size.doubleValue()),
-                        problems);
+                checkPeriod("creationPeriod", interval.creationPeriod(), problems);
             }
-            checkConstant(interval.discardAge(), size -> Sizes.age("discardAge", size.doubleValue()), problems);
-            checkConstant(interval.offset(), size -> Sizes.offset("intervalOffset", size.doubleValue()), problems);
         }
     }
 
-    /** Whether the carrier's own sign is the value's; the limits of other types are checked at run time only. */
-    private static boolean isSignedJavaNumber(Type type) {
-        return type instanceof Primitive primitive
-                && primitive.bits() <= Long.SIZE
-                && (primitive.family() == Primitive.Family.SIGNED || primitive.family() == Primitive.Family.FLOAT);
-    }
-
-    private static void checkDelta(Number limit) {
-        if (!(limit.doubleValue() >= 0)) {
-            throw Sizes.badDelta(limit);
-        }
-    }
-
-    private static void checkConstant(Expr size, Consumer<Number> check, Problems problems) {
-        if (size instanceof Expr.Constant constant && constant.value() instanceof Number number) {
+    /** Fails a constant as it would fail at run time. */
+    private static void checkPeriod(String policy, Expr size, Problems problems) {
+        if (size instanceof Expr.Constant constant && constant.value() instanceof Double seconds) {
             try {
-                check.accept(number);
+                Sizes.period(policy, seconds);
             } catch (SplException e) {
                 problems.error(size.span(), String.valueOf(e.getMessage()));
             }

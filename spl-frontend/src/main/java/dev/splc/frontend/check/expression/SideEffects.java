@@ -74,6 +74,7 @@ public final class SideEffects {
         }
         boolean ordered = expr instanceof Expr.Conditional
                 || expr instanceof Expr.OrElse
+                || expr instanceof Expr.OutputCall
                 || (expr instanceof Expr.Binary binary
                         && (binary.operator() == BinaryOperator.AND || binary.operator() == BinaryOperator.OR));
         for (Expr operand : Exprs.operands(expr)) {

@@ -36,7 +36,7 @@ public abstract class Summary<T> extends Rows implements Contents<T> {
     protected abstract void combine(int target, int older, long olderCount, int newer, long newerCount);
 
     /** Registers a part, to which generated code adds one element for each tuple. */
-    protected final <P extends Contents<?>> P part(P part) {
+    protected final <P extends Contents<?>> P addPart(P part) {
         parts = Arrays.copyOf(parts, parts.length + 1);
         parts[parts.length - 1] = part;
         return part;

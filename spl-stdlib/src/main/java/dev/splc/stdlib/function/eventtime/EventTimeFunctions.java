@@ -45,23 +45,23 @@ public final class EventTimeFunctions {
                 "the attribute " + attribute.name() + " has type " + type + ", which holds no event time");
     }
 
-    @SplFunction(value = "stateful timestamp intervalStart()", doc = "The start of the pane that is firing.")
+    @SplFunction(value = "timestamp intervalStart()", doc = "The start of the pane that is firing.")
     public static Timestamp intervalStart(OperatorContext context) {
         return FiringPane.of(context, "intervalStart").intervalStart();
     }
 
-    @SplFunction(value = "stateful timestamp intervalEnd()", doc = "The first time after the pane that is firing.")
+    @SplFunction(value = "timestamp intervalEnd()", doc = "The first time after the pane that is firing.")
     public static Timestamp intervalEnd(OperatorContext context) {
         return FiringPane.of(context, "intervalEnd").intervalEnd();
     }
 
-    @SplFunction(value = "stateful uint64 paneIndex()", doc = "How often the firing pane has fired before.")
+    @SplFunction(value = "uint64 paneIndex()", doc = "How often the firing pane has fired before.")
     public static long paneIndex(OperatorContext context) {
         return FiringPane.of(context, "paneIndex").index();
     }
 
     @SplFunction(
-            value = "stateful Sys.PaneTiming paneTiming()",
+            value = "Sys.PaneTiming paneTiming()",
             doc = "paneOnComplete when a pane fires for the first time, and paneLate after that.")
     public static int paneTiming(OperatorContext context) {
         return FiringPane.of(context, "paneTiming").index() == 0 ? PANE_ON_COMPLETE : PANE_LATE;

@@ -5,6 +5,7 @@ import dev.splc.frontend.graph.OutputPort;
 import dev.splc.frontend.graph.Window;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Exprs;
+import dev.splc.stdlib.function.eventtime.EventTimeFunctions;
 import dev.splc.stdlib.window.WindowCode;
 import dev.splc.stdlib.window.WindowRules;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ final class AggregatePlan {
             // Custom works on the operator's variables, which can serve one group at a time.
             return hasCustom() && (grouped() || window.partitioned());
         }
-        return !groupKeys.stream().allMatch(Exprs::isRepeatable)
+        return !groupKeys.stream().allMatch(AggregatePlan::isKnownOnArrival)
                 || !calls.stream().allMatch(this::isIncremental);
     }
 
@@ -107,6 +108,17 @@ final class AggregatePlan {
         boolean sequential = function.isDeviation() && call.type().isIntegral() && window.kind() == Window.Kind.SLIDING;
         return function != AggregateFunction.CUSTOM
                 && !sequential
-                && call.arguments().stream().allMatch(Exprs::isRepeatable);
+                && call.arguments().stream().allMatch(AggregatePlan::isKnownOnArrival);
+    }
+
+    /** Whether the expression has the same value when its tuple arrives as when the window fires. */
+    private static boolean isKnownOnArrival(Expr expr) {
+        return Exprs.isRepeatable(expr) && !Exprs.contains(expr, AggregatePlan::describesPane);
+    }
+
+    private static boolean describesPane(Expr expr) {
+        return expr instanceof Expr.NativeCall call
+                && call.function().method().getDeclaringClass() == EventTimeFunctions.class
+                && call.arguments().isEmpty();
     }
 }

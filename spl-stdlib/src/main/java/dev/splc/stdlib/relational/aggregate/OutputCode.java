@@ -57,11 +57,15 @@ final class OutputCode {
 
     /** Completes the summary's class and adds it to the operator. The window is the field that holds it. */
     void generate(TypeName groupsType, String window) {
-        plan.calls().forEach(call -> results.put(call, result(call, window)));
+        for (Expr.OutputCall call : plan.calls()) {
+            results.put(call, result(call, window));
+            summary.endAssignment();
+        }
         for (Expr value : plan.plainValues()) {
             // What the arriving tuple supplies needs no substitute, and so no copy.
             if (!(plan.firesOnLastTuple() && plan.canWait(value))) {
                 results.put(value, atEnd(value, false));
+                summary.endAssignment();
             }
         }
         MethodSpec.Builder emit = MethodSpec.methodBuilder(method);

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.splc.codegen.spi.JavaCode;
@@ -14,6 +15,7 @@ import dev.splc.runtime.window.aggregate.GrowingSummary;
 import dev.splc.runtime.window.aggregate.SlidingSummary;
 import dev.splc.stdlib.window.Cells;
 import dev.splc.stdlib.window.Members;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -23,6 +25,9 @@ import javax.lang.model.element.Modifier;
 final class SummaryCode {
     /** A value in every row, as the code that combines two rows and the code that reads the result see it. */
     record Column(CodeBlock older, CodeBlock newer, CodeBlock total, Cells.Cell cell) {}
+
+    /** Keeps methods below the size at which the JVM stops compiling them. */
+    private static final int ASSIGNMENTS_PER_METHOD = 24;
 
     final OperatorBuilder operator;
     final JavaCode java;
@@ -34,10 +39,12 @@ final class SummaryCode {
     private final TypeName inputType;
     private final TypeSpec.Builder type;
     private final Cells cells;
-    private final CodeBlock.Builder evaluation = CodeBlock.builder();
-    private final CodeBlock.Builder parts = CodeBlock.builder();
-    private final CodeBlock.Builder lift = CodeBlock.builder();
-    private final CodeBlock.Builder combination = CodeBlock.builder();
+    private final Steps evaluation = new Steps();
+    private final Steps parts = new Steps();
+    private final Steps lift = new Steps();
+    private final Steps combination = new Steps();
+    private final boolean spread;
+    private int assignments;
 
     SummaryCode(OperatorBuilder operator, AggregatePlan plan, AggregateNames names, TypeName inputType, String hint) {
         this.operator = operator;
@@ -49,34 +56,48 @@ final class SummaryCode {
         this.inputType = inputType;
         this.type = Members.innerClass(
                 name, Members.generic(slides ? SlidingSummary.class : GrowingSummary.class, inputType));
+        this.spread = plan.calls().size() + plan.plainValues().size() > ASSIGNMENTS_PER_METHOD;
         this.cells = new Cells(operator);
     }
 
     /** Evaluates an expression for each tuple, and returns the variable with its frozen value. */
     CodeBlock evaluate(Expr value) {
-        evaluation.add(operator.locate(value.span()));
-        return declare(evaluation, value.type(), "value", operator.keep(value, Members.bind(0, names.tuple())));
+        CodeBlock.Builder code = evaluation().add(operator.locate(value.span()));
+        CodeBlock kept = operator.keep(value, Members.bind(0, names.tuple()));
+        if (!spread) {
+            return declare(code, value.type(), "value", kept);
+        }
+        CodeBlock field = CodeBlock.of("$L", operator.field(java.typeName(value.type()), "value"));
+        code.add("$L = $L;\n", field, kept);
+        return field;
+    }
+
+    /** Follows the code of each assignment. */
+    void endAssignment() {
+        if (spread && ++assignments % ASSIGNMENTS_PER_METHOD == 0) {
+            List.of(evaluation, parts, lift, combination).forEach(Steps::cut);
+        }
     }
 
     /** Adds statements to the first step. */
     CodeBlock.Builder evaluation() {
-        return evaluation;
+        return evaluation.current();
     }
 
     /** Adds statements to the second step, where the total is still that of the earlier tuples. */
     CodeBlock.Builder addToParts() {
-        return parts;
+        return parts.current();
     }
 
     /** Statements that make the target row from the older and the newer, each column read before it is {@link #set}. */
     CodeBlock.Builder combination() {
-        return combination;
+        return combination.current();
     }
 
     /** Adds a column that has the given value in the row of one tuple. */
     Column column(Type columnType, CodeBlock ofOneTuple) {
         Cells.Cell cell = cells.add(columnType);
-        lift.add(cell.write("this", names.target(), ofOneTuple));
+        lift.current().add(cell.write("this", names.target(), ofOneTuple));
         return new Column(
                 cell.read("this", names.older()),
                 cell.read("this", names.newer()),
@@ -85,12 +106,12 @@ final class SummaryCode {
     }
 
     void set(Column column, CodeBlock value) {
-        combination.add(column.cell().write("this", names.target(), value));
+        combination.current().add(column.cell().write("this", names.target(), value));
     }
 
     /** Declares a variable in the combination. */
     CodeBlock local(Type localType, String hint, CodeBlock value) {
-        return declare(combination, localType, hint, value);
+        return declare(combination(), localType, hint, value);
     }
 
     CodeBlock declare(CodeBlock.Builder code, Type localType, String hint, CodeBlock value) {
@@ -103,7 +124,7 @@ final class SummaryCode {
     String part(TypeName partType, String hint, CodeBlock instance) {
         String field = operator.name(hint);
         type.addField(FieldSpec.builder(partType, field, Modifier.PRIVATE, Modifier.FINAL)
-                .initializer("part($L)", instance)
+                .initializer("addPart($L)", instance)
                 .build());
         return field;
     }
@@ -130,26 +151,28 @@ final class SummaryCode {
 
     void addToOperator() {
         String layout = cells.declareIn(type);
+        ParameterSpec tuple = ParameterSpec.builder(inputType, names.tuple()).build();
+        ParameterSpec target = ParameterSpec.builder(int.class, names.target()).build();
+        List<ParameterSpec> runs = List.of(
+                target,
+                ParameterSpec.builder(int.class, names.older()).build(),
+                ParameterSpec.builder(long.class, names.olderCount()).build(),
+                ParameterSpec.builder(int.class, names.newer()).build(),
+                ParameterSpec.builder(long.class, names.newerCount()).build());
         type.addMethod(
-                        slides
-                                ? Members.superConstructor("$L, $L", layout, anyOrder)
-                                : Members.superConstructor("$L", layout))
-                .addMethod(Members.override("add")
-                        .addParameter(inputType, names.tuple())
-                        .addCode(evaluation.build())
-                        .addCode(parts.build())
-                        .addCode("int $L = begin();\n", names.target())
-                        .addCode(lift.build())
-                        .addCode("commit($L);\n", names.target())
-                        .build())
-                .addMethod(Members.override("combine")
-                        .addParameter(int.class, names.target())
-                        .addParameter(int.class, names.older())
-                        .addParameter(long.class, names.olderCount())
-                        .addParameter(int.class, names.newer())
-                        .addParameter(long.class, names.newerCount())
-                        .addCode(combination.build())
-                        .build());
+                slides ? Members.superConstructor("$L, $L", layout, anyOrder) : Members.superConstructor("$L", layout));
+        type.addMethod(Members.override("add")
+                .addParameter(tuple)
+                .addCode(evaluation.build(operator, type, "evaluateSome", List.of(tuple)))
+                .addCode(parts.build(operator, type, "addToSomeParts", List.of(tuple)))
+                .addCode("int $N = begin();\n", target)
+                .addCode(lift.build(operator, type, "storeSome", List.of(target)))
+                .addCode("commit($N);\n", target)
+                .build());
+        type.addMethod(Members.override("combine")
+                .addParameters(runs)
+                .addCode(combination.build(operator, type, "combineSome", runs))
+                .build());
         operator.nestedType(type.build());
     }
 }
