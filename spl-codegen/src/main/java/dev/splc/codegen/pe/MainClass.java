@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.splc.codegen.syntax.StringLiterals;
 import dev.splc.frontend.graph.Program;
 import dev.splc.runtime.host.Launcher;
 import dev.splc.runtime.pe.Application;
@@ -53,7 +54,7 @@ final class MainClass {
         return CodeBlock.of(
                 "$T.of($L)",
                 List.class,
-                values.stream().map(value -> CodeBlock.of("$S", value)).collect(CodeBlock.joining(", ")));
+                values.stream().map(value -> StringLiterals.of(value).operand()).collect(CodeBlock.joining(", ")));
     }
 
     private static MethodSpec createElement(List<ClassName> elements) {

@@ -35,6 +35,7 @@ final class MemberNames {
                             "com",
                             "dev",
                             "java",
+                            "net",
                             "org",
                             "spl"))
             .collect(Collectors.toUnmodifiableSet());

@@ -27,7 +27,10 @@ public interface OperatorBuilder {
     /** The instance's {@code OperatorContext}. */
     CodeBlock context();
 
-    /** An identifier close to the hint that nothing else in this class has, for a member or a local variable. */
+    /**
+     * An identifier close to the hint that nothing else in this class has. Start the hint with a capital only for a nested
+     * class, since a variable of such a name could hide a class.
+     */
     String name(String hint);
 
     /** Adds a field and returns its name. It is in a snapshot only if {@link #onSnapshot} puts it there. */

@@ -102,6 +102,7 @@ public abstract class Clock {
     }
 
     /** Waits for at most so much real time; true once every activity has ended. */
+    @SuppressWarnings("WaitNotInLoop") // The caller polls.
     public boolean awaitEnd(long millis) throws InterruptedException {
         synchronized (monitor) {
             if (!activities.isEmpty()) {

@@ -125,19 +125,26 @@ public final class EmbeddedHost implements Host {
         return new Snapshot(clock.nanoTime(), Blob.of(out.toBytes(), 0, out.size()));
     }
 
-    /** Opens and starts everything, and then stays to serve {@code --kill-after}. */
     private final class StartUp implements Runnable {
         @Override
         public void run() {
-            long deadline = clock.after(Clock.nanos(options.killAfterSeconds));
             try {
+                if (options.killAfterSeconds > 0) {
+                    clock.start("--kill-after", -1, new KillAfter());
+                }
                 startElements();
             } catch (Unwind reported) {
-                return;
+                // The operator has told the host.
             } catch (RuntimeException | Error e) {
                 failRun(e);
             }
-            if (options.killAfterSeconds > 0 && clock.idleUntil(deadline)) {
+        }
+    }
+
+    private final class KillAfter implements Runnable {
+        @Override
+        public void run() {
+            if (clock.idleUntil(clock.after(Clock.nanos(options.killAfterSeconds)))) {
                 requestShutdown();
             }
         }

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -63,10 +64,10 @@ final class FailureText {
 
     /** The SPL line of the innermost frame that has one. */
     private static @Nullable String sourceLine(Application application, Throwable cause) {
-        Map<String, TreeMap<Integer, String>> table = readLineTable(application);
+        Map<String, NavigableMap<Integer, String>> table = readLineTable(application);
         String generated = application.getClass().getPackageName() + ".";
         for (StackTraceElement frame : cause.getStackTrace()) {
-            TreeMap<Integer, String> lines =
+            NavigableMap<Integer, String> lines =
                     frame.getClassName().startsWith(generated) ? table.get(frame.getFileName()) : null;
             Map.Entry<Integer, String> entry = lines == null ? null : lines.floorEntry(frame.getLineNumber());
             if (entry != null) {
@@ -77,8 +78,8 @@ final class FailureText {
     }
 
     /** Each row has a Java file, a line in it, and the SPL location that holds from there on. */
-    private static Map<String, TreeMap<Integer, String>> readLineTable(Application application) {
-        Map<String, TreeMap<Integer, String>> table = new HashMap<>();
+    private static Map<String, NavigableMap<Integer, String>> readLineTable(Application application) {
+        Map<String, NavigableMap<Integer, String>> table = new HashMap<>();
         InputStream stream = application.getClass().getResourceAsStream(Application.LINE_TABLE);
         if (stream == null) {
             return table;

@@ -2,6 +2,7 @@ package dev.splc.runtime.host;
 
 import dev.splc.runtime.pe.Application;
 import dev.splc.runtime.pe.OperatorContext;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -29,8 +30,12 @@ final class Failures {
     /** One message for each distinct failure, the first first. */
     synchronized Set<String> describe(Application application, boolean verbose) {
         Set<String> messages = new LinkedHashSet<>();
+        Set<String> seen = new HashSet<>();
         for (int i = 0; i < count; i++) {
-            messages.add(FailureText.of(application, operators[i], Objects.requireNonNull(causes[i]), verbose));
+            Throwable cause = Objects.requireNonNull(causes[i]);
+            if (seen.add(cause.toString())) {
+                messages.add(FailureText.of(application, operators[i], cause, verbose));
+            }
         }
         return messages;
     }

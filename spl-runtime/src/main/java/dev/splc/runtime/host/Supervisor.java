@@ -16,7 +16,8 @@ final class Supervisor {
     private final double killAfterSeconds;
     private long lastTime;
     private long lastTimeSeenAt = System.nanoTime();
-    private long lastSeenRunningAt = System.nanoTime();
+    private long lastInspectedAt = System.nanoTime();
+    private long graceUsed;
 
     Supervisor(EmbeddedHost host, Console console, double killAfterSeconds) {
         this.host = host;
@@ -44,8 +45,12 @@ final class Supervisor {
     private boolean inspect() {
         console.run();
         long now = System.nanoTime();
+        // A long gap means that a slow reader of the output, or the collector, held the activities up too.
+        long elapsed = Math.min(now - lastInspectedAt, 2 * POLL_MILLIS * 1_000_000);
+        lastInspectedAt = now;
         if (clock.isShutdown()) {
-            if (now - lastSeenRunningAt < Clock.nanos(GRACE_SECONDS)) {
+            graceUsed += elapsed;
+            if (graceUsed < Clock.nanos(GRACE_SECONDS)) {
                 return true;
             }
             console.report("warning: gave up waiting for " + String.join(", ", clock.unfinished()) + ", still busy "
@@ -53,7 +58,6 @@ final class Supervisor {
             clock.finish();
             return false;
         }
-        lastSeenRunningAt = now;
         if (console.failure != null) {
             host.requestShutdown();
         } else if (clock.isDeadlocked()) {

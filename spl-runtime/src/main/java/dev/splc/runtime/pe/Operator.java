@@ -168,17 +168,18 @@ public abstract class Operator {
         }
     }
 
-    final boolean isGuarded() {
-        return lock != null;
+    final boolean isOwnActivity() {
+        return ownActivity() != null;
     }
 
-    final boolean isOwnActivity() {
+    /** Null if the calling thread is not one of the operator's activities. */
+    final @Nullable Task ownActivity() {
         for (Task task : tasks) {
             if (task.timer == null && Thread.currentThread().equals(task.thread)) {
-                return true;
+                return task;
             }
         }
-        return false;
+        return null;
     }
 
     final void betweenTuples() {

@@ -123,13 +123,20 @@ public final class OperatorContext {
      * other activities run, the lock is as for {@link #sleepUntil}, and the caller touches nothing that they might.
      */
     public void beginBlocking() {
-        operator.releaseIfOwnActivity();
+        Task activity = operator.ownActivity();
+        if (activity != null) {
+            activity.holdsWhileBlocking += operator.releaseIfOwnActivity();
+        }
         clock.beginBlocking();
     }
 
     public void endBlocking() {
         clock.endBlocking();
-        operator.reacquire(operator.isOwnActivity() && operator.isGuarded() ? 1 : 0);
+        Task activity = operator.ownActivity();
+        if (activity != null) {
+            operator.reacquire(activity.holdsWhileBlocking);
+            activity.holdsWhileBlocking = 0;
+        }
     }
 
     public boolean isShutdown() {

@@ -12,6 +12,7 @@ final class Task implements Runnable {
     final @Nullable Timer timer;
     volatile @Nullable Thread thread;
     boolean done;
+    int holdsWhileBlocking;
 
     Task(Operator operator, int number, @Nullable Timer timer) {
         this.operator = operator;
