@@ -2,18 +2,22 @@ package dev.splc.e2e.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.splc.cli.Main;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** An application with its expected results, laid out as {@code src/test/cases/README.md} describes. */
 public record CaseFolder(Path folder) {
     private static final String EXPECTED = "expected";
     private static final String UNORDERED = ".unordered";
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
 
     public static List<CaseFolder> under(Path root) throws IOException {
         try (Stream<Path> walk = Files.walk(root)) {
@@ -29,7 +33,7 @@ public record CaseFolder(Path folder) {
         Spl program = new Spl();
         program.files.putAll(Scratch.read(folder));
         program.files.keySet().removeIf(path -> path.startsWith(EXPECTED + "/"));
-        Outcome outcome = program.run().assertNoStackTrace();
+        Outcome outcome = run(program).assertNoStackTrace();
         Map<String, byte[]> expected = Scratch.read(folder.resolve(EXPECTED));
         assertThat(expected).as("expectations").isNotEmpty();
         byte[] exit = expected.remove("exit");
@@ -38,6 +42,21 @@ public record CaseFolder(Path folder) {
                 .isEqualTo(
                         exit == null ? 0 : Integer.parseInt(lines(exit).get(0).strip()));
         expected.forEach((name, bytes) -> compare(name, lines(bytes), outcome));
+    }
+
+    private static Outcome run(Spl program) {
+        byte[] command = program.files.get("command");
+        if (command == null) {
+            return program.run();
+        }
+        List<String> words = WORD.matcher(new String(command, StandardCharsets.UTF_8))
+                .results()
+                .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
+                .toList();
+        return program.inScratch(scratch -> {
+            Capture capture = new Capture(scratch);
+            return capture.of(() -> Main.run(words, scratch.root, capture.out, capture.err));
+        });
     }
 
     private static void compare(String name, List<String> expected, Outcome outcome) {
