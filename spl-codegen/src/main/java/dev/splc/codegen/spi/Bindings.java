@@ -1,8 +1,8 @@
 package dev.splc.codegen.spi;
 
-import dev.splc.runtime.PublicApi;
 import com.palantir.javapoet.CodeBlock;
 import dev.splc.frontend.ir.Expr;
+import dev.splc.runtime.PublicApi;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

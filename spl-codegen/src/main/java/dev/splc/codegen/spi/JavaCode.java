@@ -1,11 +1,11 @@
 package dev.splc.codegen.spi;
 
-import dev.splc.runtime.PublicApi;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.splc.frontend.ast.BinaryOperator;
 import dev.splc.frontend.type.TupleType;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.PublicApi;
 
 /**
  * Java for SPL types and for operations on their values, unboxed wherever the type is. Every operand is evaluated

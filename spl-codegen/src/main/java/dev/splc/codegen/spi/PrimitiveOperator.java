@@ -1,7 +1,7 @@
 package dev.splc.codegen.spi;
 
-import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.model.OperatorModel;
+import dev.splc.runtime.PublicApi;
 
 /** An operator: the model that says which invocations are legal, and the generator that specialises each to Java. */
 @PublicApi

@@ -1,7 +1,7 @@
 package dev.splc.codegen.spi;
 
-import dev.splc.runtime.PublicApi;
 import dev.splc.frontend.source.SourceFile;
+import dev.splc.runtime.PublicApi;
 import java.util.List;
 import java.util.Map;
 

@@ -173,6 +173,12 @@ final class CompositeInstance {
                     ? Lazy.of(output.stream(), scope.reporter(), () -> new TypeResolver(scope).tupleType(declared))
                     : call == null ? Lazy.unknown() : call.outputs().get(port).type();
             withAliases.bind(output.stream().text(), new Symbol.StreamName(outside, List.of()));
+        } else if (scope.file()
+                        .find(new QualifiedName(
+                                null, output.stream(), output.stream().span()))
+                instanceof Symbol.TypeName type) {
+            // In `stream<Trade> Trade`, the first name can only mean the type that the stream hides.
+            withAliases.bind(output.stream().text(), type);
         }
         return new TypeResolver(withAliases).tupleType(output.type());
     }
@@ -283,22 +289,27 @@ final class CompositeInstance {
         throw scope.rejectKind(reference, symbol, "a stream");
     }
 
+    private static boolean isThroughParameter(Invocation invocation) {
+        return invocation.operator().name().text().startsWith("$");
+    }
+
     private void checkInvocable(Symbol.Composite inner, Invocation invocation) {
         Reporter reporter = scope.reporter();
         Span span = invocation.operator().span();
         Definition.Composite target = inner.definition();
         String shown = "`" + target.name().text() + "`";
         int depth = 0;
+        boolean direct = !isThroughParameter(invocation);
         for (CompositeInstance outer = this; outer != null; outer = outer.call == null ? null : outer.call.caller()) {
             // A composite may recur through an operator parameter, as long as that comes to an end.
-            if (outer.composite.equals(inner)
-                    && !invocation.operator().name().text().startsWith("$")) {
+            if (direct && outer.composite.equals(inner)) {
                 throw reporter.reject(
                         CheckCode.CIRCULAR_DEFINITION, span, "the composite " + shown + " invokes itself");
             } else if (++depth > DEEPEST_NESTING) {
                 throw reporter.reject(
                         CheckCode.LIMIT, span, "composites have a nesting deeper than " + DEEPEST_NESTING);
             }
+            direct &= outer.call == null || !isThroughParameter(outer.call.syntax());
         }
         if (!target.isPublic()
                 && !inner.namespace().equals(composite.namespace())

@@ -161,9 +161,9 @@ final class Literals {
     }
 
     private Expr tuple(Expression.TupleLiteral literal, TupleType wanted) {
-        new TypeResolver(checker.scope())
-                .requireDistinct(
-                        literal.attributes().stream().map(Binding::name).toList(), "attribute");
+        TypeResolver types = new TypeResolver(checker.scope());
+        types.requireAtMost(TypeResolver.MOST_ATTRIBUTES, literal.attributes().size(), "attributes", literal.span());
+        types.requireDistinct(literal.attributes().stream().map(Binding::name).toList(), "attribute");
         List<String> names =
                 Rejected.each(literal.attributes(), each -> Inputs.attributeName(each.name(), checker.scope()));
         List<Expr> values =

@@ -29,6 +29,11 @@ public final class TypeResolver {
     /** Types that are defined by doubling each other would otherwise take for ever to compare or print. */
     private static final int MOST_PARTS = 100_000;
 
+    /** Beyond these, a method of the generated class would outgrow what the JVM allows. */
+    static final int MOST_ATTRIBUTES = 2_000;
+
+    private static final int MOST_ENUM_VALUES = 5_000;
+
     private final Scope scope;
 
     public TypeResolver(Scope scope) {
@@ -88,6 +93,7 @@ public final class TypeResolver {
             if (values.values().isEmpty()) {
                 throw invalid(syntax.span(), "an enum needs at least one value");
             }
+            requireAtMost(MOST_ENUM_VALUES, values.values().size(), "values", syntax.span());
             requireDistinct(values.values(), "value");
             return Enums.typeOf(values);
         } else if (syntax instanceof TypeSyntax.ListOf list) {
@@ -104,6 +110,7 @@ public final class TypeResolver {
             }
             return new Type.OptionalType(value);
         } else if (syntax instanceof TypeSyntax.TupleOf tuple) {
+            requireAtMost(MOST_ATTRIBUTES, tuple.attributes().size(), "attributes", syntax.span());
             requireDistinct(
                     tuple.attributes().stream().map(TypeSyntax.Attribute::name).toList(), "attribute");
             return new TupleType(Rejected.each(
@@ -210,7 +217,14 @@ public final class TypeResolver {
                 }
             }
         }
+        requireAtMost(MOST_ATTRIBUTES, attributes.size(), "attributes", syntax.span());
         return new TupleType(List.copyOf(attributes.values()));
+    }
+
+    void requireAtMost(int limit, int count, String parts, Span span) {
+        if (count > limit) {
+            throw scope.reporter().reject(CheckCode.LIMIT, span, "this type has more than " + limit + " " + parts);
+        }
     }
 
     void requireDistinct(List<Name> names, String noun) {

@@ -80,7 +80,7 @@ public final class Functions {
                     .report(
                             CheckCode.MISSING_RETURN,
                             new Span(whole.file(), whole.end() - 1, whole.end()),
-                            "`" + signature.name() + "` can end here without returning a `" + signature.returnType()
+                            "`" + signature.name() + "` can end here without returning its `" + signature.returnType()
                                     + "`");
         }
         checkStateful(signature, body, file.reporter());

@@ -223,7 +223,7 @@ public final class StatementChecker {
                         CheckCode.TYPE_MISMATCH,
                         syntax.type().span(),
                         "the loop variable must be `" + ((Type.CollectionType) value.type()).element()
-                                + "`, as it loops over a `" + value.type() + "`"));
+                                + "`, as it loops over `" + value.type() + "`"));
     }
 
     /** A variable is immutable while a loop runs over it. A part of one is copied if the loop might change it. */
@@ -259,7 +259,7 @@ public final class StatementChecker {
                             CheckCode.TYPE_MISMATCH,
                             syntax.span(),
                             value == null
-                                    ? "this function must return a `" + returnType + "`"
+                                    ? "this function must return its `" + returnType + "`"
                                     : site.description() + " returns no value");
         }
         return new Stmt.Return(
