@@ -184,6 +184,11 @@ final class SyntaxMistakes {
     }
 
     private @Nullable String clauseHint() {
+        if (found.getType() == SplLexer.ASSIGN
+                && node.getParent() instanceof SplParser.FunctionItemContext item
+                && item.start.equals(previous)) {
+            return "outside a composite, each type definition starts with the word `type`";
+        }
         boolean outsideGraph = expected.isBetweenEntriesOf(SplParser.RULE_file)
                 || expected.isBetweenEntriesOf(SplParser.RULE_compositeBody);
         if (outsideGraph && (found.getType() == SplLexer.STREAM || found.getType() == SplLexer.LEFT_PAREN)) {
