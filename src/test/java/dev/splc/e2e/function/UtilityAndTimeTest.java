@@ -24,7 +24,9 @@ class UtilityAndTimeTest {
             spl.file::rewind(7ul)                               | rewind failed on the file handle 7
             """)
     void aFailedCallNamesItsLineAndValues(String statement, String message) {
-        Spl.statements("mutable rstring word = \"elk\";\n" + statement + ";").run().assertFailure("Main.spl:2", message);
+        Spl.statements("mutable rstring word = \"elk\";\n" + statement + ";")
+                .run()
+                .assertFailure("Main.spl:2", message);
     }
 
     @Test

@@ -35,7 +35,9 @@ final class Literals {
         } else if (syntax instanceof Expression.StringLiteral literal) {
             return string(literal);
         } else if (syntax instanceof Expression.ListLiteral list) {
-            return collection(list.elements(), shape instanceof Type.ListType wanted ? wanted : null, true, span);
+            return list.elements().isEmpty() && shape == Primitive.BLOB
+                    ? new Expr.Default(shape, span)
+                    : collection(list.elements(), shape instanceof Type.ListType wanted ? wanted : null, true, span);
         } else if (syntax instanceof Expression.SetLiteral set) {
             return set.elements().isEmpty() && (shape instanceof Type.MapType || shape instanceof TupleType)
                     ? new Expr.Default(shape, span)

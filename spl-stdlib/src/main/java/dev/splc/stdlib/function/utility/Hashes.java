@@ -31,6 +31,8 @@ final class Hashes {
             return truth ? 1 : 0;
         } else if (value instanceof RString text) {
             return ofBytes(text);
+        } else if (value instanceof String text) {
+            return ofUnits(text);
         } else if (value instanceof Timestamp time) {
             return MULTIPLIER * (MULTIPLIER * SEED + time.seconds()) + time.nanos();
         } else if (value instanceof SplList<?> list) {
@@ -52,6 +54,15 @@ final class Hashes {
             hash = Long.rotateLeft(hash, 7) + (byte) text.byteAt(i);
         }
         return hash;
+    }
+
+    /** As ICU does it: a long string is sampled, and the result is never 0. */
+    private static long ofUnits(String text) {
+        int hash = 0;
+        for (int i = 0; i < text.length(); i += Math.max(1, text.length() / 32)) {
+            hash = (int) MULTIPLIER * hash + text.charAt(i);
+        }
+        return hash == 0 ? 1 : hash;
     }
 
     private static <T extends @Nullable Object> long ofElements(SplList<T> list) {
