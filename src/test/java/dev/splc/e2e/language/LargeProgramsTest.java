@@ -124,6 +124,10 @@ class LargeProgramsTest {
                 """.formatted(join(2000, " + ", i -> "n"));
 
         assertThat(Spl.graph(graph).run().lines()).containsExactly("4000000");
+        assertThat(Spl.statements("mutable rstring s = \"ab\"; printStringLn(" + join(2000, " + ", i -> "s") + ");")
+                        .run()
+                        .lines())
+                .containsExactly("ab".repeat(2000));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.splc.codegen.expression;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import dev.splc.codegen.ownership.Need;
@@ -14,11 +15,14 @@ import dev.splc.codegen.types.JavaTypes;
 import dev.splc.frontend.ast.BinaryOperator;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Exprs;
+import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.TupleType;
 import dev.splc.frontend.type.Type;
 import dev.splc.runtime.value.OptionalType;
 import dev.splc.runtime.value.RString;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -183,6 +187,8 @@ final class Expressions {
             return types.tuples().attribute((TupleType) e.tuple().type(), read(e.tuple()), e.index());
         } else if (expr instanceof Expr.Binary e && e.operator() == BinaryOperator.IN) {
             return membership(e.left(), e.right());
+        } else if (expr instanceof Expr.Binary e && e.type() == Primitive.RSTRING) {
+            return concatenation(e);
         } else if (expr instanceof Expr.Binary || expr instanceof Expr.Mapped) {
             List<Expr> operands = Exprs.operands(expr);
             return operate(expr, emit(operands.get(0), needBefore(operands.get(0), operands.get(1))));
@@ -210,6 +216,21 @@ final class Expressions {
             return new Calls(this).callNative(e);
         }
         return fromContext(expr);
+    }
+
+    private JavaExpr concatenation(Expr.Binary sum) {
+        Deque<Expr> terms = new ArrayDeque<>(List.of(sum.left(), sum.right()));
+        while (terms.getFirst() instanceof Expr.Binary inner
+                && !sizes.isCut(inner)
+                && scope.substitute(inner).isEmpty()) {
+            terms.removeFirst();
+            terms.addFirst(inner.right());
+            terms.addFirst(inner.left());
+        }
+        List<JavaExpr> parts = terms.stream().map(this::read).toList();
+        return parts.size() == 2
+                ? parts.get(0).call("concat", parts.get(1))
+                : JavaExpr.callStatic(ClassName.get(RString.class), "join", parts);
     }
 
     private JavaExpr fromContext(Expr expr) {

@@ -144,10 +144,10 @@ final class Timeline {
     }
 
     private void noteStore(Expr place) {
-if (place instanceof Expr.Unwrap unwrap) {
-// The value of an optional is its carrier.
-noteStore(unwrap.operand());
-} else if (!Places.isPart(place)) {
+        if (place instanceof Expr.Unwrap unwrap) {
+            // The value of an optional is its carrier.
+            noteStore(unwrap.operand());
+        } else if (!Places.isPart(place)) {
             replaced.add(Places.rootKey(place));
             noteChange(place, Need.KEEP);
         } else if (place instanceof Expr.Attribute attribute && !Places.isPart(attribute.tuple())) {

@@ -123,6 +123,21 @@ public final class RString implements Comparable<RString> {
         return owning(joined);
     }
 
+    /** The concatenation of the parts, without the strings in between that {@link #concat} would make. */
+    public static RString join(RString... parts) {
+        long total = 0;
+        for (RString part : parts) {
+            total += part.length;
+        }
+        byte[] joined = new byte[ByteOutput.checkedLength(total)];
+        int at = 0;
+        for (RString part : parts) {
+            part.copyTo(joined, at);
+            at += part.length;
+        }
+        return owning(joined);
+    }
+
     /** The first index at or after {@code from} that holds the byte, or -1. */
     public int indexOf(int wanted, int from) {
         for (long at = Math.max(from, 0); at < length; at += Long.BYTES) {
