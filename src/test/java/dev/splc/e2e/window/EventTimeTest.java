@@ -133,7 +133,7 @@ class EventTimeTest {
                         + timed("Timed", "In", "").replace("1000l", "9000000000000000l")
                         + panes("intervalDuration(1.0)"))
                 .run()
-                .assertFailure("Timed", "Main.spl:", "9000000000000000", "outside the years");
+                .assertFailure("Out", "Main.spl:", "9000000000000000", "outside the years");
         assertThat(Spl.graph(Feed.words("1") + timed("Timed", "In", "") + panes("intervalDuration(0.0)"))
                         .check())
                 .containsOnlyOnce("error: the size in intervalDuration(0.0)");
