@@ -36,11 +36,13 @@ public record InputModel(
     }
 
     public InputModel optional() {
-        return new InputModel(doc, Cardinality.OPTIONAL, windowing, windows, partitionParameter, groupParameter, isControl);
+        return new InputModel(
+                doc, Cardinality.OPTIONAL, windowing, windows, partitionParameter, groupParameter, isControl);
     }
 
     public InputModel repeated() {
-        return new InputModel(doc, Cardinality.REPEATED, windowing, windows, partitionParameter, groupParameter, isControl);
+        return new InputModel(
+                doc, Cardinality.REPEATED, windowing, windows, partitionParameter, groupParameter, isControl);
     }
 
     public InputModel control() {
