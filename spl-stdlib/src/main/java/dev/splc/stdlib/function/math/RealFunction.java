@@ -77,10 +77,10 @@ enum RealFunction {
             case ASIN -> BigDecimalMath.asin(rounded, WideMath.WORKING);
             case ACOS ->
                 value.compareTo(BigDecimal.ONE) == 0 ? BigDecimal.ZERO : BigDecimalMath.acos(rounded, WideMath.WORKING);
-            case ATAN -> BigDecimalMath.atan(rounded, WideMath.WORKING);
+            case ATAN -> WideMath.atan(rounded);
             case EXP -> BigDecimalMath.exp(rounded, WideMath.WORKING);
-            case LN -> BigDecimalMath.log(rounded, WideMath.WORKING);
-            case LOG10 -> BigDecimalMath.log10(rounded, WideMath.WORKING);
+            case LN -> WideMath.ln(rounded);
+            case LOG10 -> WideMath.ln(rounded).divide(WideMath.ln(BigDecimal.TEN), WideMath.WORKING);
             case SQRT -> rounded.sqrt(WideMath.WORKING);
             case CEIL -> value.setScale(0, RoundingMode.CEILING);
             case FLOOR -> value.setScale(0, RoundingMode.FLOOR);

@@ -69,7 +69,7 @@ final class WideMath {
         if (x.signum() < 0 && y.stripTrailingZeros().scale() > 0) {
             return type.fromDouble(Double.NaN);
         }
-        T magnitude = exp(type, y.multiply(BigDecimalMath.log(x.abs().round(WORKING), WORKING)));
+        T magnitude = exp(type, y.multiply(ln(x.abs().round(WORKING))));
         return x.signum() < 0 && y.toBigInteger().testBit(0) ? type.negate(magnitude) : magnitude;
     }
 
@@ -105,7 +105,31 @@ final class WideMath {
         BigDecimal y = exact(type, imaginary);
         return x == null || y == null
                 ? angle(type, Math.atan2(standIn(type, imaginary), standIn(type, real)))
-                : type.fromBigDecimal(BigDecimalMath.atan2(y.round(WORKING), x.round(WORKING), WORKING));
+                : type.fromBigDecimal(atan2(y, x));
+    }
+
+    private static BigDecimal atan2(BigDecimal y, BigDecimal x) {
+        BigDecimal angle = atan(y.divide(x, WORKING));
+        return x.signum() > 0 ? angle : angle.add(BigDecimalMath.pi(WORKING).multiply(BigDecimal.valueOf(y.signum())));
+    }
+
+    /** A large argument is inverted first: the library takes many seconds over a huge one. */
+    static BigDecimal atan(BigDecimal value) {
+        if (value.abs().compareTo(BigDecimal.ONE) <= 0) {
+            return BigDecimalMath.atan(value, WORKING);
+        }
+        BigDecimal rightAngle = BigDecimalMath.pi(WORKING).multiply(BigDecimal.valueOf(value.signum() * 5L, 1));
+        return rightAngle.subtract(atan(BigDecimal.ONE.divide(value, WORKING)), WORKING);
+    }
+
+    /** A large power of ten is split off first, as for {@link #atan}; near 1 that would cancel digits. */
+    static BigDecimal ln(BigDecimal value) {
+        int exponent = BigDecimalMath.exponent(value);
+        if (Math.abs(exponent) <= 1) {
+            return BigDecimalMath.log(value, WORKING);
+        }
+        return ln(BigDecimalMath.mantissa(value))
+                .add(ln(BigDecimal.TEN).multiply(BigDecimal.valueOf(exponent)), WORKING);
     }
 
     /** The multiple of pi/4 that a double approximates, to the type's full precision. */

@@ -124,6 +124,8 @@ class MathFunctionsTest {
         assertThat(type.describe(ComplexFunctions.pow(type, new Complex64(1, 2), new Complex64(2, 0))))
                 .isEqualTo("(-3,4)");
         Complex128Type wide = Complex128Type.INSTANCE;
+        assertThat(type.describe(type.convert(wide, ComplexFunctions.ln(wide, wide.parse(RString.of("(-3,-4)"))))))
+                .isEqualTo(type.describe(ComplexFunctions.ln(type, new Complex64(-3, -4))));
         assertThat(wide.describe(ComplexFunctions.ln(wide, wide.fromLong(-1))))
                 .isEqualTo("(0,3.1415926535897932384626433832795)");
         assertThat(ComplexFunctions.abs(wide.parse(RString.of("(3,-4)")))).hasToString("5");
