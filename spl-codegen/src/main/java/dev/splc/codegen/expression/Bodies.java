@@ -25,14 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class Bodies {
     /** How a part tells its caller that it ended by a jump. It gives 0 if it did not. */
     private enum Jump {
-        BREAK,
-        CONTINUE,
-        RETURN;
+BREAK(1), CONTINUE(2), RETURN(3);
 
-        int code() {
-            return ordinal() + 1;
-        }
-    }
+final int code;
+
+Jump(int code) { this.code = code; }
+}
 
     /** One Java method while it is being written. */
     private static final class JavaMethod {
@@ -232,7 +230,7 @@ final class Bodies {
             method.lines.statement("continue");
         } else if (method.isPart) {
             method.escapes.add(jump);
-            method.lines.statement("return $L", jump.code());
+            method.lines.statement("return $L", jump.code);
         } else if (resultType == Primitive.VOID) {
             method.lines.statement("return");
         } else {
@@ -263,7 +261,7 @@ final class Bodies {
         }
         JavaExpr outcome = caller.lines.declare(TypeName.INT, scope.name("jump"), call);
         for (Jump jump : part.escapes) {
-            caller.lines.begin("if ($L == $L)", outcome, jump.code());
+            caller.lines.begin("if ($L == $L)", outcome, jump.code);
             jump(jump);
             caller.lines.end();
         }

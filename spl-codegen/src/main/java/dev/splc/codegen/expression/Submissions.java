@@ -94,11 +94,11 @@ final class Submissions {
         JavaExpr index = expressions.pin(submit.port(), Need.READ, "port", lines);
         lines.begin("switch ($L)", index);
         for (OutputPort port : operator.instance().outputs()) {
-            if (!(type instanceof TupleType)) {
+            if (!(type instanceof TupleType attributes)) {
                 lines.begin("case $L ->", port.index())
                         .add(punctuation(port.index(), value))
                         .end();
-            } else if (haveSameAttributes((TupleType) type, port.type())) {
+            } else if (haveSameAttributes(attributes, port.type())) {
                 JavaExpr tuple = expressions.types().casts().cast(type, port.type(), value);
                 lines.begin("case $L ->", port.index())
                         .add(operator.submit(port.index(), tuple.operand()))

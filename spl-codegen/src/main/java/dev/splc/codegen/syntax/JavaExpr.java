@@ -76,7 +76,7 @@ public record JavaExpr(CodeBlock code, Precedence precedence) {
 
     /** The code in a form that can stand anywhere. */
     public CodeBlock operand() {
-        return atLeast(Precedence.PRIMARY.ordinal());
+        return atLeast(Precedence.PRIMARY);
     }
 
     public JavaExpr field(String name) {
@@ -102,19 +102,22 @@ public record JavaExpr(CodeBlock code, Precedence precedence) {
     public JavaExpr infix(String operator, JavaExpr right) {
         Precedence level = precedenceOf(operator);
         return new JavaExpr(
-                CodeBlock.of("$L $L $L", atLeast(level.ordinal()), operator, right.atLeast(level.ordinal() + 1)),
+                CodeBlock.of("$L $L $L", atLeast(level), operator, right.above(level)),
                 level);
     }
 
     public JavaExpr choose(JavaExpr whenTrue, JavaExpr whenFalse) {
-        int tighter = Precedence.OR.ordinal();
+        
         return new JavaExpr(
-                CodeBlock.of("$L ? $L : $L", atLeast(tighter), whenTrue.atLeast(tighter), whenFalse.code),
+                CodeBlock.of("$L ? $L : $L", atLeast(Precedence.OR), whenTrue.atLeast(Precedence.OR), whenFalse.code),
                 Precedence.CONDITIONAL);
     }
 
-    private CodeBlock atLeast(int level) {
-        return precedence.ordinal() >= level ? code : CodeBlock.of("($L)", code);
+    private CodeBlock above(Precedence level) {
+return precedence.compareTo(level) > 0 ? code : CodeBlock.of("($L)", code);
+}
+
+private CodeBlock atLeast(Precedence level) { return precedence.compareTo(level) >= 0 ? code : CodeBlock.of("($L)", code);
     }
 
     private static Precedence precedenceOf(String operator) {
