@@ -121,6 +121,8 @@ public final class Conversions {
                 && fits(literal.type(), literal.elements().size(), wanted)) {
             return all(literal.elements(), wanted.element())
                     .map(parts -> new Expr.CollectionLiteral(wanted, parts, span));
+        } else if (value instanceof Expr.CollectionLiteral && type == Primitive.BLOB) {
+            return implicit(value, new Type.ListType(Primitive.UINT8)).map(bytes -> cast(bytes, type, span));
         } else if (value instanceof Expr.MapLiteral literal
                 && type instanceof Type.MapType wanted
                 && fits(literal.type(), literal.keys().size(), wanted)) {
