@@ -154,6 +154,25 @@ class FileFormatsTest {
     }
 
     @Test
+    void computedColumnsAreCheckedAtTheStart() {
+        Spl fitting = copy("int32 a, int32 b, int32 c", "columns: irange(2, 3), [5];", "");
+        assertThat(fitting.data("in", "1,2,3,4,5\n").run().assertSuccess().text("out"))
+                .isEqualTo("2,3,5\n");
+        copy("int32 a", "columns: irange(2, 3);", "").run().assertFailure("columns lists 2 columns", "Main.spl:1");
+    }
+
+    @Test
+    void quickNumbersKeepToTheirRanges() {
+        String good = "-128,255,4294967295,16777217,0.1\n";
+        Outcome outcome = copy("int8 a, uint8 b, uint32 c, float32 d, float32 e", "parsing: permissive;", "")
+                .data("in", good + "-129,0,0,0,0\n0,256,0,0,0\n0,-1,0,0,0\n0,0,4294967296,0,0\n0,0,0,1e39,0\n" + good)
+                .run()
+                .assertSuccess();
+        assertThat(outcome.text("out")).isEqualTo("-128,255,4294967295,1.67772e+07,0.1\n".repeat(2));
+        assertThat(outcome.stderr()).contains("in:2: attribute a: '-129'", "out of range", "5 malformed records");
+    }
+
+    @Test
     void fiveHundredAttributesCompile() {
         String schema = IntStream.range(0, 500)
                 .mapToObj(i -> (i % 2 == 0 ? "int32 a" : "optional<rstring> a") + i)

@@ -204,6 +204,18 @@ class NetworkTest {
     }
 
     @Test
+    void permissiveParsingOutlivesADatagramThatCannotBeDecoded() {
+        Outcome outcome = Spl.graph(NUMBERS.formatted(1) + """
+                        () as Plain = UDPSink(In) { param name: "link"; }
+                        () as Packed = UDPSink(In) { param name: "link"; compression: gzip; }
+                        stream<int32 n> Got = UDPSource() { param name: "link"; compression: gzip; parsing: permissive; }
+                        () as Out = FileSink(Got) { logic onTuple Got: shutdownPE(); param file: "out"; }
+                        """).run();
+        assertThat(outcome.assertSuccess().text("out")).isEqualTo("0\n");
+        assertThat(outcome.stderr()).contains("cannot read", "1 malformed record was skipped");
+    }
+
+    @Test
     void aDatagramHasNoLineEnd() throws IOException {
         try (DatagramSocket socket = new DatagramSocket(0, LOOPBACK)) {
             Spl.graph(NUMBERS.formatted(1) + "() as Sender = UDPSink(In) { param format: txt; "

@@ -120,6 +120,7 @@ class CsvReaderTest {
                 Arguments.of("sep=;\n", "in:1: 'sep=;'", "separator: \";\""),
                 Arguments.of(FIRST + "2,Bo,2,5,true\n", "in:2: '2,Bo,2,5,true' has 5 fields", "decimal comma"),
                 Arguments.of(FIRST + "2,Bo,\"2,5\",true\n", "in:2: attribute price: '2,5'", "decimalComma: true"),
+                Arguments.of(FIRST + "2,Bo,\"1,234.5\",true\n", "in:2: attribute price", "separators of thousands"),
                 Arguments.of(FIRST + "2,Bo,1,true,\n", "in:2:", "ignoreExtraCSVValues"),
                 Arguments.of(FIRST + "2,Bo\n", "in:2: '2,Bo' has 2 fields", "none for attribute price"),
                 Arguments.of(FIRST + "2,\"C:\\data\",1,true\n", "in:2: attribute name", "quoting: rfc4180"),

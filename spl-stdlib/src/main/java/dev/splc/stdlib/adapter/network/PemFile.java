@@ -34,6 +34,7 @@ final class PemFile {
     /** What follows the outer length in a PKCS #8 RSA key: the version, the algorithm, and the start of the key's bytes. */
     private static final byte[] RSA_HEADER = HexFormat.of().parseHex("020100300d06092a864886f70d01010105000482");
 
+    private static final String CONVERT = "convert it with: openssl pkcs8 -topk8";
     private static final short LONG_SEQUENCE = 0x3082;
 
     private final Path path;
@@ -96,14 +97,18 @@ final class PemFile {
         return certificates;
     }
 
-    private PKCS8EncodedKeySpec privateKey(char[] password) throws GeneralSecurityException, IOException {
+    private PKCS8EncodedKeySpec privateKey(char[] password) throws GeneralSecurityException {
         List<byte[]> plain = blocks("PRIVATE KEY");
         if (!plain.isEmpty()) {
             return new PKCS8EncodedKeySpec(plain.get(0));
         }
         List<byte[]> encrypted = blocks("ENCRYPTED PRIVATE KEY");
         if (!encrypted.isEmpty()) {
-            return decrypt(new EncryptedPrivateKeyInfo(encrypted.get(0)), password);
+            try {
+                return decrypt(new EncryptedPrivateKeyInfo(encrypted.get(0)), password);
+            } catch (IOException e) {
+                throw new GeneralSecurityException("Java cannot read its private key; " + CONVERT, e);
+            }
         }
         List<byte[]> rsa = blocks("RSA PRIVATE KEY");
         if (!rsa.isEmpty()) {
@@ -111,7 +116,7 @@ final class PemFile {
         }
         throw new GeneralSecurityException(
                 text.contains("PRIVATE KEY")
-                        ? "its private key is in an old form; convert it with: openssl pkcs8 -topk8"
+                        ? "its private key is in an old form; " + CONVERT
                         : "it holds no private key");
     }
 

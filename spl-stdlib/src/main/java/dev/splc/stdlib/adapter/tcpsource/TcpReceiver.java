@@ -35,6 +35,7 @@ public final class TcpReceiver {
         this.reader = reader;
         this.compression = compression;
         this.host = host;
+        reader.treatStreamsAsMessages();
         host.onShutdown(this::abort);
     }
 

@@ -36,6 +36,7 @@ public final class UdpReceiver {
         this.reader = reader;
         this.compression = compression;
         this.host = host;
+        reader.treatStreamsAsMessages();
     }
 
     public void port(int number) {

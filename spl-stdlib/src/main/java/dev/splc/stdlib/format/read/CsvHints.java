@@ -44,7 +44,11 @@ final class CsvHints {
     }
 
     String forValue(Fields fields) {
-        if (fields.hasDecimalComma()) {
+        int commas = fields.marksInNumber(',');
+        if (commas + fields.marksInNumber('.') > 1) {
+            return "save numbers without separators of thousands; for a decimal comma, set decimalComma: true";
+        }
+        if (commas == 1) {
             return "if that is a decimal comma, set decimalComma: true";
         }
         boolean header = leadingLine > 0 && fields.holdsLetter();
@@ -78,7 +82,7 @@ final class CsvHints {
     }
 
     private String title() {
-        return leadingLine > 0
+        return leadingLine > 0 && Scanning.count(bytes, from, to, options.separator) < (options.fieldCount() + 1) / 2
                 ? "if this line is a title, set hasHeaderLine to the number of lines above the data, such as "
                         + (leadingLine + 1) + "u"
                 : "";

@@ -63,10 +63,7 @@ public abstract class CsvReader<T> extends FieldedReader<T> {
 
     @Override
     final boolean readClean(T tuple) {
-        byte first = buffer[position];
-        // Blanks, line ends, the comment sign and the start of a byte-order mark are all left to the general path.
-        boolean startsPlainly = first > '#' || first == '"' || first < (byte) 0xef;
-        if (!(startsPlainly && hasQuickPath && hasReadRecord) || discarding) {
+        if (!(startsPlainly(buffer[position]) && hasQuickPath && hasReadRecord) || discarding) {
             return false;
         }
         CleanFields quick = clean;
@@ -82,6 +79,11 @@ public abstract class CsvReader<T> extends FieldedReader<T> {
         }
         position = end;
         return true;
+    }
+
+    @Override
+    final boolean awaitsLineEnd() {
+        return Scanning.lineEnd(buffer, position, limit) == limit;
     }
 
     @Override
@@ -106,13 +108,20 @@ public abstract class CsvReader<T> extends FieldedReader<T> {
             } catch (MalformedRecord problem) {
                 throw problem.withHint(hints(start).forValue(fields));
             }
-            if (!hasReadRecord && !options.headerDeclared && holdsAttributeNames(true)) {
-                warnOnce("header", "this line looks like a header but is read as data; set hasHeaderLine to say which");
+            if (!hasReadRecord && !options.deniesHeader && holdsAttributeNames(true)) {
+                warnOnce(
+                        "header",
+                        "this line looks like a header but is read as data; set hasHeaderLine to the number of lines to skip, or to false if it is data");
             }
             hasReadRecord = true;
             return Item.TUPLE;
         }
         return exhausted();
+    }
+
+    /** Blanks, line ends, the comment sign and the start of a byte-order mark are all left to the general path. */
+    private static boolean startsPlainly(byte first) {
+        return first > '#' || first == '"' || first < (byte) 0xef;
     }
 
     private int splitRecord() {

@@ -171,11 +171,10 @@ public final class Fields {
         return message;
     }
 
-    /** Whether the selected field is a number but for its decimal comma. */
-    boolean hasDecimalComma() {
-        return columns[column].shape() == Column.Shape.REAL
-                && Scanning.count(text, from, to, ',') == 1
-                && Scanning.isDigit(text[to - 1]);
+    /** How often the mark occurs in the selected field, if that should be a real number and ends like one. */
+    int marksInNumber(char mark) {
+        boolean numeric = columns[column].shape() == Column.Shape.REAL && from < to && Scanning.isDigit(text[to - 1]);
+        return numeric ? Scanning.count(text, from, to, mark) : 0;
     }
 
     boolean holdsLetter() {

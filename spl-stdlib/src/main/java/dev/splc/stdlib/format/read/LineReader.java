@@ -54,6 +54,11 @@ public abstract class LineReader<T> extends TextRecordReader<T> {
     }
 
     @Override
+    final boolean awaitsLineEnd() {
+        return options.eolMarker == null && Scanning.lineEnd(buffer, position, limit) == limit;
+    }
+
+    @Override
     final Item parse(T tuple) {
         byte[] marker = options.eolMarker;
         if (!(marker == null ? finishEarlierLine() : finishMarkedLine(marker))) {

@@ -36,7 +36,7 @@ public final class ReadOptions {
 
     int maxRecordSize = DEFAULT_MAX_RECORD_SIZE;
     int blockSize;
-    boolean headerDeclared;
+    boolean deniesHeader;
     boolean hasHeaderRow;
     long linesToSkip;
 
@@ -57,12 +57,12 @@ public final class ReadOptions {
     }
 
     public void hasHeaderLine(boolean present) {
-        headerDeclared = true;
+        deniesHeader = !present;
         hasHeaderRow = present;
     }
 
     public void hasHeaderLine(int lines) {
-        headerDeclared = true;
+        deniesHeader = lines == 0;
         linesToSkip = Integer.toUnsignedLong(lines);
     }
 

@@ -24,6 +24,7 @@ public abstract class RecordReader<T> {
     static final int PADDING = 32;
 
     private static final int CAPACITY = 1 << 16;
+    private static final int SHORT_REST = 1 << 12;
     private static final int REPORTED_REJECTS = 10;
 
     final ReadOptions options;
@@ -51,6 +52,7 @@ public abstract class RecordReader<T> {
     private long rejects;
     private boolean delaying;
     private boolean abandoned;
+    private boolean streamsAreMessages;
 
     RecordReader(ReadOptions options, AdapterHost host) {
         this.options = options;
@@ -71,14 +73,26 @@ public abstract class RecordReader<T> {
         restart();
     }
 
+    /** Lets permissive parsing give up on a stream that cannot be decoded, so that one peer cannot end the run. */
+    public final void treatStreamsAsMessages() {
+        streamsAreMessages = true;
+    }
+
     /** Reads the next item. A tuple's attributes are stored in {@code tuple}, which holds rubbish otherwise. */
     public final Item next(T tuple) {
-        if (readClean(tuple)) {
-            line++;
-            tupleNumber++;
-            return Item.TUPLE;
+        while (!readClean(tuple)) {
+            // Refilling here keeps the general path cold on a clean file, so that the JIT spends nothing on it.
+            if (ended || limit - position >= Math.min(SHORT_REST, maxRecordSize()) || !awaitsLineEnd()) {
+                return nextInGeneral(tuple);
+            }
+            beginRecord();
+            if (!fill()) {
+                return Item.NOTHING_YET;
+            }
         }
-        return nextInGeneral(tuple);
+        line++;
+        tupleNumber++;
+        return Item.TUPLE;
     }
 
     /** The number of the last record, from 1; rejected records count. */
@@ -140,6 +154,11 @@ public abstract class RecordReader<T> {
 
     /** The quick path: reads a one-line record that is tidy and wholly in the buffer, or else consumes nothing. */
     boolean readClean(T tuple) {
+        return false;
+    }
+
+    /** Whether it is certain that the buffer holds no whole record, since records end with a line and it has none. */
+    boolean awaitsLineEnd() {
         return false;
     }
 
@@ -234,8 +253,8 @@ public abstract class RecordReader<T> {
         if (!options.permissive) {
             throw new SplException(message);
         }
-        abandoned = !recover();
-        if (++rejects <= REPORTED_REJECTS || abandoned) {
+        abandoned = abandoned || !recover();
+        if (++rejects <= REPORTED_REJECTS || (abandoned && !streamsAreMessages)) {
             host.warn(message + (abandoned ? " (the rest of this input is skipped)" : " (record skipped)"));
         }
     }
@@ -264,7 +283,14 @@ public abstract class RecordReader<T> {
             return false;
         } catch (IOException e) {
             recordLine += Scanning.countLineBreaks(buffer, position, limit);
-            throw new SplException(place() + ": cannot read: " + IoErrors.reason(e));
+            String problem = "cannot read: " + IoErrors.reason(e);
+            if (!streamsAreMessages) {
+                throw new SplException(place() + ": " + problem);
+            }
+            abandoned = true;
+            ended = true;
+            reject(new MalformedRecord(problem));
+            return true;
         }
     }
 

@@ -45,8 +45,9 @@ final class Words {
     static long digitsValue(long word, int count) {
         int halfShift = 32 - 4 * count;
         long digits = ((word << halfShift) << halfShift) & (ONES * 0x0f);
-        long pairs = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
-        long quads = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
-        return (quads * 10_000 + (quads >>> 32)) & 0xffffffffL;
+        // Each multiplication adds every lane, scaled, to its neighbour, which halves the number of lanes.
+        long pairs = ((digits * (1 + (10L << 8))) >>> 8) & 0x00ff00ff00ff00ffL;
+        long quads = ((pairs * (1 + (100L << 16))) >>> 16) & 0x0000ffff0000ffffL;
+        return (quads * (1 + (10_000L << 32))) >>> 32;
     }
 }

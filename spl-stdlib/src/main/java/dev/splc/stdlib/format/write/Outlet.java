@@ -11,6 +11,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Takes whole records through the encoding and the compression to one stream. */
@@ -39,8 +40,7 @@ public final class Outlet implements Closeable {
         }
         try {
             CharBuffer text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(records, 0, length));
-            ByteBuffer encoded = encode(encoder, text, false);
-            stream.write(encoded.array(), 0, encoded.position());
+            stream.write(encode(encoder, text, false));
         } catch (CharacterCodingException e) {
             throw new SplException(
                     "cannot write to " + name + " in the encoding " + encoder.charset() + ": a string is not UTF-8", e);
@@ -56,14 +56,13 @@ public final class Outlet implements Closeable {
     public void close() throws IOException {
         try (target) {
             if (encoder != null) {
-                ByteBuffer tail = encode(encoder, CharBuffer.allocate(0), true);
-                stream.write(tail.array(), 0, tail.position());
+                stream.write(encode(encoder, CharBuffer.allocate(0), true));
             }
             stream.close();
         }
     }
 
-    private ByteBuffer encode(CharsetEncoder active, CharBuffer text, boolean isEnd) {
+    private byte[] encode(CharsetEncoder active, CharBuffer text, boolean isEnd) {
         ByteBuffer bytes = ByteBuffer.allocate((text.remaining() + 4) * (int) Math.ceil(active.maxBytesPerChar()));
         CoderResult result = active.encode(text, bytes, isEnd);
         if (result.isError()) {
@@ -73,6 +72,6 @@ public final class Outlet implements Closeable {
         if (isEnd) {
             active.flush(bytes);
         }
-        return bytes;
+        return Arrays.copyOf(bytes.array(), bytes.position());
     }
 }
