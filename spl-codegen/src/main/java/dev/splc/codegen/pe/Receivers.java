@@ -30,7 +30,9 @@ final class Receivers {
         return draft.inputs.stream()
                 .map(input -> FieldSpec.builder(
                                 dev.splc.runtime.pe.InputPort.class, input.field(), Modifier.PRIVATE, Modifier.FINAL)
-                        .initializer(isControl(input.port().index()) ? "declareInput($L).asControl()" : "declareInput($L)", input.port().sources().size())
+                        .initializer(
+                                isControl(input.port().index()) ? "declareInput($L).asControl()" : "declareInput($L)",
+                                input.port().sources().size())
                         .build())
                 .toList();
     }

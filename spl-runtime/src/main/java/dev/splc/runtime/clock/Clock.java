@@ -209,7 +209,7 @@ public abstract class Clock {
     }
 
     private void oneLessBusy() {
-        if (--busy == 0) {
+        if (--busy == 0 && !finished) {
             finish();
         }
     }

@@ -1,9 +1,8 @@
 package dev.splc.runtime.host;
 
 import dev.splc.runtime.pe.LogLevel;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +34,12 @@ public final class RunOptions {
 
     public static RunOptions parse(List<String> arguments) throws UsageException {
         RunOptions options = new RunOptions();
-        Deque<String> rest = new ArrayDeque<>(arguments);
-        while (!rest.isEmpty()) {
-            String word = rest.remove();
+        Iterator<String> rest = arguments.iterator();
+        while (rest.hasNext()) {
+            String word = rest.next();
             if (word.equals("--")) {
-                while (!rest.isEmpty()) {
-                    options.assign(rest.remove());
+                while (rest.hasNext()) {
+                    options.assign(rest.next());
                 }
             } else if (word.startsWith("--")) {
                 int equals = word.indexOf('=');
@@ -85,7 +84,7 @@ public final class RunOptions {
         return new UsageException("unknown flag " + word + "; --help lists the flags");
     }
 
-    private void set(String flag, @Nullable String attached, Deque<String> rest) throws UsageException {
+    private void set(String flag, @Nullable String attached, Iterator<String> rest) throws UsageException {
         if (flag.equals("--verbose") || flag.equals("--help")) {
             if (attached != null) {
                 throw new UsageException(flag + " takes no value");
@@ -94,10 +93,10 @@ public final class RunOptions {
             help |= flag.equals("--help");
             return;
         }
-        String value = attached != null ? attached : rest.poll();
-        if (value == null) {
+        if (attached == null && !rest.hasNext()) {
             throw new UsageException(flag + " needs a value");
         }
+        String value = attached != null ? attached : rest.next();
         switch (flag) {
             case "--data-directory" -> dataDirectory = value;
             case "--kill-after" -> killAfterSeconds = positiveSeconds(value);
