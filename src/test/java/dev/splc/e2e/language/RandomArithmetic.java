@@ -41,7 +41,7 @@ final class RandomArithmetic {
                         "{ " + String.join(" ", declarations) + " " + prints + " }",
                         type.isIntegral() ? term.value().value().toPlainString() : "true");
             } catch (ModelNumber.Undefined outsideTheModel) {
-                continue;
+                // Another expression is drawn.
             }
         }
     }

@@ -25,12 +25,16 @@ import org.jspecify.annotations.Nullable;
 final class Bodies {
     /** How a part tells its caller that it ended by a jump. It gives 0 if it did not. */
     private enum Jump {
-BREAK(1), CONTINUE(2), RETURN(3);
+        BREAK(1),
+        CONTINUE(2),
+        RETURN(3);
 
-final int code;
+        final int code;
 
-Jump(int code) { this.code = code; }
-}
+        Jump(int code) {
+            this.code = code;
+        }
+    }
 
     /** One Java method while it is being written. */
     private static final class JavaMethod {

@@ -101,23 +101,22 @@ public record JavaExpr(CodeBlock code, Precedence precedence) {
 
     public JavaExpr infix(String operator, JavaExpr right) {
         Precedence level = precedenceOf(operator);
-        return new JavaExpr(
-                CodeBlock.of("$L $L $L", atLeast(level), operator, right.above(level)),
-                level);
+        return new JavaExpr(CodeBlock.of("$L $L $L", atLeast(level), operator, right.above(level)), level);
     }
 
     public JavaExpr choose(JavaExpr whenTrue, JavaExpr whenFalse) {
-        
+
         return new JavaExpr(
                 CodeBlock.of("$L ? $L : $L", atLeast(Precedence.OR), whenTrue.atLeast(Precedence.OR), whenFalse.code),
                 Precedence.CONDITIONAL);
     }
 
     private CodeBlock above(Precedence level) {
-return precedence.compareTo(level) > 0 ? code : CodeBlock.of("($L)", code);
-}
+        return precedence.compareTo(level) > 0 ? code : CodeBlock.of("($L)", code);
+    }
 
-private CodeBlock atLeast(Precedence level) { return precedence.compareTo(level) >= 0 ? code : CodeBlock.of("($L)", code);
+    private CodeBlock atLeast(Precedence level) {
+        return precedence.compareTo(level) >= 0 ? code : CodeBlock.of("($L)", code);
     }
 
     private static Precedence precedenceOf(String operator) {

@@ -49,7 +49,8 @@ public final class TupleXmlWriter {
         close("tuple");
     }
 
-    private <T extends @Nullable Object> void element(String tag, String attributes, ValueType<T> type, T value) {
+    private <T extends @Nullable Object> void element(
+            String tag, String attributes, ValueType<T> type, @Nullable T value) {
         if (isScalar(type)) {
             indent();
             out.writeRaw("<" + tag + attributes + ">");
@@ -98,9 +99,11 @@ public final class TupleXmlWriter {
         close("map");
     }
 
-    private <T extends @Nullable Object> void text(ValueType<T> type, T value) {
+    private <T extends @Nullable Object> void text(ValueType<T> type, @Nullable T value) {
         scalar.reset();
-        if (value instanceof Xml xml && type instanceof XmlType) {
+        if (value == null) {
+            scalar.writeAscii("null");
+        } else if (value instanceof Xml xml && type instanceof XmlType) {
             scalar.writeQuoted(xml.text());
         } else {
             type.write(scalar, value);
