@@ -69,6 +69,24 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String traceLevel;
 
+    @Option(
+            names = "--instance",
+            paramLabel = "DIR",
+            description = "Where jobs find each other. Default: ~/.splc/instance.")
+    @Nullable
+    String instance;
+
+    @Option(names = "--scope", paramLabel = "NAME", description = "The application scope, instead of the program's.")
+    @Nullable
+    String scope;
+
+    @Option(
+            names = "--state-keeper",
+            paramLabel = "URL",
+            description = "A PostgreSQL database for shared variables, instead of the instance folder.")
+    @Nullable
+    String stateKeeper;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -99,6 +117,9 @@ final class RunCommand implements Callable<Integer> {
         add(arguments, "--clock", clock);
         add(arguments, "--log-level", logLevel);
         add(arguments, "--trace-level", traceLevel);
+        add(arguments, "--instance", instance);
+        add(arguments, "--scope", scope);
+        add(arguments, "--state-keeper", stateKeeper);
         if (sources.verbose) {
             arguments.add("--verbose");
         }

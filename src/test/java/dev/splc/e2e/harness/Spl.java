@@ -31,7 +31,7 @@ public final class Spl {
     private static final Compiler SHARED = new Compiler();
 
     final Map<String, byte[]> files = new TreeMap<>();
-    final List<String> arguments = new ArrayList<>(List.of("--clock", "simulated"));
+    final List<String> arguments = new ArrayList<>(List.of("--clock", "simulated", "--instance", "instance"));
     private final Map<String, String> compileTimeValues = new HashMap<>();
     private Compiler compiler = SHARED;
     private String mainComposite;

@@ -12,12 +12,14 @@ import java.util.List;
 
 /** Writes the expressions of one program, and collects the classes that its operators share. */
 public final class ProgramEmitter {
+    private final Program source;
     private final JavaTypes types;
     private final Passing passing;
     private final Constants constants;
     private final Functions functions;
 
     public ProgramEmitter(String javaPackage, Program program) {
+        source = program;
         types = new JavaTypes(javaPackage, program.floatDivisionByZeroFails());
         passing = new Passing(program.functions());
         constants = new Constants(javaPackage, types, passing);
@@ -29,6 +31,10 @@ public final class ProgramEmitter {
         // Java reads a backslash and a 'u' as an escape even in a comment.
         String file = span.file().name().replace('\\', '/').replaceAll("\\p{Cntrl}", "?");
         return CodeBlock.of("// $L:$L\n", file, span.line());
+    }
+
+    public Program source() {
+        return source;
     }
 
     public JavaCode java() {

@@ -61,6 +61,7 @@ final class OperatorDraft implements OperatorScope {
     boolean punctuationByHand;
 
     private final OperatorInstance instance;
+    private final List<OperatorInstance> graph;
     private final JavaCode java;
     private final OperatorEmitter emitter;
     private final MemberNames names = new MemberNames();
@@ -70,6 +71,7 @@ final class OperatorDraft implements OperatorScope {
     OperatorDraft(OperatorInstance instance, ProgramEmitter program, WatermarkPlan watermarkPlan) {
         this.eventTime = new EventTimeMembers(this, instance.index(), watermarkPlan);
         this.instance = instance;
+        this.graph = program.source().operators();
         this.java = program.java();
         this.emitter = program.operator(this);
     }
@@ -156,6 +158,11 @@ final class OperatorDraft implements OperatorScope {
     @Override
     public OperatorInstance instance() {
         return instance;
+    }
+
+    @Override
+    public List<OperatorInstance> graph() {
+        return graph;
     }
 
     @Override

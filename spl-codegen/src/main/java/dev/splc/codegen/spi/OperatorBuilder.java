@@ -9,6 +9,7 @@ import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.source.Span;
 import dev.splc.frontend.type.Type;
 import dev.splc.runtime.PublicApi;
+import java.util.List;
 
 /**
  * The Java class of one operator instance, while it is being generated.
@@ -21,6 +22,9 @@ import dev.splc.runtime.PublicApi;
 @PublicApi
 public interface OperatorBuilder {
     OperatorInstance instance();
+
+    /** All the operators of the application, by their index. */
+    List<OperatorInstance> graph();
 
     JavaCode java();
 

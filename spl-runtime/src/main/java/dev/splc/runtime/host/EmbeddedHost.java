@@ -8,6 +8,7 @@ import dev.splc.runtime.clock.RealClock;
 import dev.splc.runtime.clock.SimulatedClock;
 import dev.splc.runtime.pe.Application;
 import dev.splc.runtime.pe.Host;
+import dev.splc.runtime.pe.JobSettings;
 import dev.splc.runtime.pe.LogLevel;
 import dev.splc.runtime.pe.OperatorContext;
 import dev.splc.runtime.pe.PortAddress;
@@ -44,6 +45,7 @@ public final class EmbeddedHost implements Host {
     private final @Nullable Snapshot resumeFrom;
     private final SubmissionValues submissionValues;
     private final Path dataDirectory;
+    private final JobSettings job;
     private final Console console;
     private final Clock clock;
     private final SharedServices services = new SharedServices();
@@ -65,6 +67,7 @@ public final class EmbeddedHost implements Host {
         this.submissionValues = new SubmissionValues(application.parameters(), options.assignments);
         this.dataDirectory = chooseDataDirectory(
                 options.dataDirectory != null ? options.dataDirectory : application.dataDirectory(), environment);
+        this.job = options.job(environment.workingDirectory());
         this.console = new Console(environment);
         this.clock = options.simulated
                 ? new SimulatedClock(resumeFrom == null ? SimulatedClock.DEFAULT_START : resumeFrom.nanoTime())
@@ -254,6 +257,11 @@ public final class EmbeddedHost implements Host {
     @Override
     public Path dataDirectory() {
         return dataDirectory;
+    }
+
+    @Override
+    public JobSettings job() {
+        return job;
     }
 
     @Override

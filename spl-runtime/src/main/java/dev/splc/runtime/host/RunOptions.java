@@ -1,6 +1,7 @@
 package dev.splc.runtime.host;
 
 import dev.splc.runtime.pe.LogLevel;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -9,7 +10,16 @@ import org.jspecify.annotations.Nullable;
 /** A parsed command line. The parser is written by hand because a library's would double an application's start-up. */
 public final class RunOptions {
     private static final String[] LONG_FLAGS = {
-        "--data-directory", "--kill-after", "--clock", "--log-level", "--trace-level", "--verbose", "--help"
+        "--data-directory",
+        "--kill-after",
+        "--clock",
+        "--log-level",
+        "--trace-level",
+        "--verbose",
+        "--help",
+        "--instance",
+        "--scope",
+        "--state-keeper"
     };
     private static final String SHORT_FLAGS = "dk ltvh";
 
@@ -29,6 +39,15 @@ public final class RunOptions {
 
     boolean verbose;
     boolean help;
+
+    @Nullable
+    String instance;
+
+    @Nullable
+    String scope;
+
+    @Nullable
+    String keeperUrl;
 
     private RunOptions() {}
 
@@ -103,6 +122,9 @@ public final class RunOptions {
             case "--clock" -> simulated = isSimulated(value);
             case "--log-level" -> logLevel = level(flag, value, LogLevel.ERROR);
             case "--trace-level" -> traceLevel = level(flag, value, LogLevel.OFF);
+            case "--instance" -> instance = value;
+            case "--scope" -> scope = value;
+            case "--state-keeper" -> keeperUrl = postgresUrl(value);
             default -> assign(value);
         }
     }
@@ -126,6 +148,29 @@ public final class RunOptions {
             return seconds;
         }
         throw new UsageException("--kill-after needs a positive number of seconds, not \"" + value + "\"");
+    }
+
+    /** The messages leave the URL out, since it may hold a password. */
+    private static String postgresUrl(String value) throws UsageException {
+        int query = value.indexOf('?');
+        if (!value.startsWith("jdbc:postgresql:") || value.lastIndexOf('@', query < 0 ? value.length() : query) >= 0) {
+            throw new UsageException(
+                    "--state-keeper needs a URL of the form jdbc:postgresql://HOST:PORT/DATABASE?user=NAME");
+        }
+        return value;
+    }
+
+    /** Where the run meets other jobs. */
+    JobSettings job(Path workingDirectory) throws UsageException {
+        try {
+            Path folder = instance == null
+                    ? Path.of(System.getProperty("user.home"), ".splc", "instance")
+                    : Path.of(instance);
+            return new JobSettings(
+                    workingDirectory.resolve(folder).toAbsolutePath().normalize(), scope, keeperUrl);
+        } catch (InvalidPathException e) {
+            throw new UsageException("\"" + e.getInput() + "\" cannot be the instance folder: " + e.getReason());
+        }
     }
 
     private static boolean isSimulated(String value) throws UsageException {

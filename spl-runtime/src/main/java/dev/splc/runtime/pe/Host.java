@@ -20,6 +20,8 @@ public interface Host {
 
     Path applicationDirectory();
 
+    JobSettings job();
+
     /** One element, unless the value is declared as a list. */
     List<String> submissionValue(String qualifiedName);
 

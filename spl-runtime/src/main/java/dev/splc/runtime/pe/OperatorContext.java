@@ -34,6 +34,7 @@ public final class OperatorContext {
     private final Map<String, ObjectList<RString>> submissionLists = new HashMap<>();
     private final Map<Class<?>, Object> attachments = new HashMap<>();
     private LogLevel traceLevel;
+    private String configuredScope = "Default";
     private boolean blockWasRefused;
 
     OperatorContext(Operator operator, Host host, String name, String location) {
@@ -217,6 +218,21 @@ public final class OperatorContext {
     /** The application's folder when it is run from source, and otherwise the folder of its jar. */
     public Path applicationDirectory() {
         return host.applicationDirectory();
+    }
+
+    public JobSettings job() {
+        return host.job();
+    }
+
+    /** The scope in which the operator meets other jobs: that of the run, or else that of its config. */
+    public String applicationScope() {
+        String chosen = host.job().scope();
+        return chosen != null ? chosen : configuredScope;
+    }
+
+    /** For generated code, when the operator opens. */
+    public void configureScope(RString scope) {
+        configuredScope = scope.toString();
     }
 
     public RString submissionValue(String qualifiedName) {

@@ -1,0 +1,55 @@
+package dev.splc.runtime.pe;
+
+import dev.splc.runtime.SplException;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Where a run meets other jobs. It is no record, so that nothing prints the keeper's password by accident. */
+public final class JobSettings {
+    private final Path instance;
+    private final @Nullable String scope;
+    private final @Nullable String keeperUrl;
+
+    /** A null scope leaves the choice to the program; a null URL keeps state in the instance folder. */
+    public JobSettings(Path instance, @Nullable String scope, @Nullable String keeperUrl) {
+        this.instance = instance;
+        this.scope = scope;
+        this.keeperUrl = keeperUrl;
+    }
+
+    @Nullable
+    String scope() {
+        return scope;
+    }
+
+    public @Nullable String keeperUrl() {
+        return keeperUrl;
+    }
+
+    /** A folder of the instance that only this user can enter. It is made, like the instance, if it is missing. */
+    public Path privateFolder(String name) {
+        Path folder = instance.resolve(name);
+        try {
+            if (!folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                return Files.createDirectories(folder);
+            }
+            Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rwx------");
+            Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(ownerOnly));
+            if (!ownerOnly.containsAll(Files.getPosixFilePermissions(folder))) {
+                throw new SplException("other users have access to " + folder + "; give it mode 0700");
+            }
+            return folder;
+        } catch (FileAlreadyExistsException e) {
+            throw new SplException("cannot use the instance folder " + instance + ": " + e.getFile() + " is a file", e);
+        } catch (IOException e) {
+            throw new SplException(
+                    "cannot use the instance folder " + instance + " (" + e + "); choose another with --instance", e);
+        }
+    }
+}
