@@ -1,7 +1,9 @@
 package dev.splc.runtime.host;
 
+import dev.splc.runtime.pe.JobSettings;
 import dev.splc.runtime.pe.LogLevel;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
