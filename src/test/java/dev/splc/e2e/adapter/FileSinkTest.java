@@ -69,6 +69,16 @@ class FileSinkTest {
     }
 
     @Test
+    void aMarkerAfterEveryTupleLosesNothingInRealTime() {
+        Outcome outcome = Spl.graph("""
+                        stream<uint64 n> Ticks = Beacon() { param iterations: 50000u; output Ticks: n = IterationCount(); }
+                        stream<Ticks> In = Punctor(Ticks) { param punctuate: true; position: after; }
+                        () as Out = FileSink(In) { param file: "out"; }
+                        """).realClock().run();
+        assertThat(outcome.assertSuccess().text("out")).isEqualTo(NetworkTest.numbersBelow(50_000));
+    }
+
+    @Test
     void writesToStandardOutput() {
         assertThat(sink("file: \"/dev/stdout\"; format: txt;").run().lines())
                 .startsWith("{n=0}")

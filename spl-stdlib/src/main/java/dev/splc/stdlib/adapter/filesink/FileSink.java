@@ -40,7 +40,11 @@ public final class FileSink implements PrimitiveOperator {
                     .required())
             .parameter(startup("append", BOOLEAN, "Add to an existing file instead of replacing it."))
             .parameter(startup("flush", UINT32, "Flush after this many tuples; 0, the default, for never."))
-            .parameter(constant("flushOnPunctuation", BOOLEAN, "Flush at each window marker; true by default."))
+            .parameter(
+                    constant(
+                            "flushOnPunctuation",
+                            BOOLEAN,
+                            "Flush at each window marker. By default it does, but in a burst of markers only every few milliseconds."))
             .parameter(word(
                     "closeMode",
                     List.of("never", "punct", "count", "size", "time", "dynamic"),

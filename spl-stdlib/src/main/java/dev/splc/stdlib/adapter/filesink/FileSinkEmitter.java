@@ -75,6 +75,9 @@ final class FileSinkEmitter {
                         "bytesPerFile",
                         "timePerFile",
                         "moveFileToDirectory"));
+        if (!instance.has("flushOnPunctuation") && mode.equals("never")) {
+            code.addStatement("$N.coalesceFlushes(!$L.clock().isSimulated())", files, operator.context());
+        }
         if (!mode.equals("dynamic") && Exprs.inputPorts(name).isEmpty()) {
             code.beginControlFlow("if (!$L.isRestoring())", operator.context())
                     .add(open(Bindings.NONE))

@@ -10,6 +10,7 @@ import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.stdlib.format.io.IoErrors;
 import dev.splc.stdlib.format.write.Outlet;
 import dev.splc.stdlib.format.write.RecordWriter;
+import dev.splc.stdlib.format.write.WriteOptions;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,6 +41,7 @@ public final class OutputFiles {
     private final AdapterHost host;
 
     private boolean appends;
+    private boolean coalesces;
     private long flushInterval = Long.MAX_VALUE;
     private long tupleLimit = Long.MAX_VALUE;
     private long byteLimit = Long.MAX_VALUE;
@@ -53,9 +55,11 @@ public final class OutputFiles {
     private String name = "";
     private Path path = Path.of("");
     private @Nullable Outlet outlet;
+    private @Nullable CoalescingOutput coalescing;
     private int drainSize;
     private long tuples;
     private long tuplesDrained;
+    private long tuplesFlushed;
     private long bytesDrained;
     private long nextFlush;
     private long failedWrites;
@@ -70,6 +74,12 @@ public final class OutputFiles {
 
     public void append(boolean value) {
         appends = value;
+    }
+
+    /** Lets the flush for a window marker come a little later, where that is invisible but for its timing. */
+    public void coalesceFlushes(boolean value) {
+        WriteOptions options = writer.options();
+        coalesces = value && onFailure == OnFailure.TERMINATE && options.compression == null && !options.transcodes();
     }
 
     public void flush(int interval) {
@@ -137,6 +147,7 @@ public final class OutputFiles {
         connect(appends);
         tuples = 0;
         tuplesDrained = 0;
+        tuplesFlushed = 0;
         bytesDrained = 0;
         nextFlush = flushInterval;
         host.count("nFilesOpened", 1);
@@ -156,7 +167,12 @@ public final class OutputFiles {
     public void writeMarker(boolean isFinal, boolean flushes) {
         if (isOpen()) {
             writer.writeMarker(isFinal);
-            if (flushes || buffer.size() >= drainSize) {
+            if (flushes && tuples == tuplesFlushed && buffer.size() == 0) {
+                return;
+            }
+            if (flushes && coalescing != null) {
+                flushSoon(coalescing);
+            } else if (flushes || buffer.size() >= drainSize) {
                 drain(flushes);
             }
         }
@@ -246,7 +262,8 @@ public final class OutputFiles {
             boolean continues = keepsContent && path.toFile().length() > 0;
             OutputStream target =
                     toTerminal ? host.standardOutput() : new FileOutputStream(path.toFile(), keepsContent);
-            outlet = new Outlet(target, writer.options(), continues, path.toString());
+            coalescing = coalesces && !toTerminal ? new CoalescingOutput(target) : null;
+            outlet = new Outlet(coalescing == null ? target : coalescing, writer.options(), continues, path.toString());
             drainSize = toTerminal || writer.options().transcodes() ? 1 : BUFFER_SIZE;
         } catch (IOException e) {
             throw IoErrors.cannot("create", path, e);
@@ -277,9 +294,20 @@ public final class OutputFiles {
             }
             if (flushes) {
                 target.flush();
+                tuplesFlushed = tuples;
             }
         } catch (IOException e) {
             failed(e, pending);
+        }
+    }
+
+    private void flushSoon(CoalescingOutput target) {
+        drain(false);
+        tuplesFlushed = tuples;
+        try {
+            target.flushSoon();
+        } catch (IOException e) {
+            failed(e, 0);
         }
     }
 
