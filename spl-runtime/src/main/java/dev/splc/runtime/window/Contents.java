@@ -13,6 +13,9 @@ public interface Contents<T> {
     /** Evicts the tuple that has this many older ones. Only a delta window with values out of order passes over any. */
     void remove(int position);
 
+    /** A hint, while the contents are new, that they will never have more tuples. */
+    default void expectAtMost(int count) {}
+
     void clear();
 
     void save(BinaryWriter out);

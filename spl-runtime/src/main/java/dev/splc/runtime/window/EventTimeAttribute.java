@@ -8,7 +8,8 @@ public record EventTimeAttribute(String name, long nanosPerTick) {
     private static final long NANOS_PER_SECOND = Timestamp.NANOS_PER_SECOND;
 
     public static long nanos(Timestamp time) {
-        if (Math.abs((double) time.seconds()) >= (double) (Long.MAX_VALUE / NANOS_PER_SECOND)) {
+        long limit = Long.MAX_VALUE / NANOS_PER_SECOND;
+        if (time.seconds() >= limit || time.seconds() <= -limit) {
             throw outOfRange(time.toString());
         }
         return time.seconds() * NANOS_PER_SECOND + time.nanos();

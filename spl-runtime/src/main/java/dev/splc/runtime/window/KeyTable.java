@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
  * use a tuple that the caller fills again and again, and allocates nothing.
  */
 public final class KeyTable<E extends KeyTable.Entry<E>> {
+    /** Buckets are cheap, and a collision costs a mispredicted branch and another cache line. */
+    private static final int BUCKETS_PER_ENTRY = 4;
+
     private static final int INITIAL_BUCKETS = 4;
     private static final int MAX_BUCKETS = 1 << 30;
 
     /** What a table needs of its entries. */
     public abstract static class Entry<E extends Entry<E>> {
-        Object key = Boolean.FALSE;
+        Object key = false;
         int hash;
 
         @Nullable
@@ -57,10 +60,11 @@ public final class KeyTable<E extends KeyTable.Entry<E>> {
         return first;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Sources reuse their strings, so most lookups end at that test.
     public @Nullable E find(Object key) {
         int hash = hash(key);
         E entry = bucket(hash);
-        while (entry != null && !(entry.hash == hash && keyType.sameKey(entry.key, key))) {
+        while (entry != null && entry.key != key && !(entry.hash == hash && keyType.sameKey(entry.key, key))) {
             entry = entry.nextInBucket;
         }
         return entry;
@@ -68,7 +72,7 @@ public final class KeyTable<E extends KeyTable.Entry<E>> {
 
     /** Adds an entry under a copy of a key that is not in the table. */
     public void add(Object key, E entry) {
-        if (size >= buckets.length / 2 && buckets.length < MAX_BUCKETS) {
+        if (size >= buckets.length / BUCKETS_PER_ENTRY && buckets.length < MAX_BUCKETS) {
             buckets = new Object[buckets.length * 2];
             for (E each = first; each != null; each = each.after) {
                 chain(each);

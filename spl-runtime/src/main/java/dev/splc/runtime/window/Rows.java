@@ -21,6 +21,7 @@ public class Rows {
     private long[] numbers = NO_NUMBERS;
     private @Nullable Object[] objects = NO_OBJECTS;
     private int capacity;
+    private int usefulCapacity = Integer.MAX_VALUE;
     private int head;
     private int size;
 
@@ -57,6 +58,11 @@ public class Rows {
 
     public final void setObject(int cell, @Nullable Object value) {
         objects[cell] = value;
+    }
+
+    /** In a queue that fits exactly, a new row takes the place of the one just removed, which is still in the cache. */
+    public final void expectAtMost(int count) {
+        usefulCapacity = count;
     }
 
     public final int size() {
@@ -171,7 +177,8 @@ public class Rows {
         long[] oldNumbers = numbers;
         @Nullable Object[] oldObjects = objects;
         int oldCapacity = capacity;
-        allocate((int) Math.min(most, Math.max(2, 2L * capacity)));
+        int limit = capacity < usefulCapacity ? Math.min(most, usefulCapacity) : most;
+        allocate((int) Math.min(limit, Math.max(2, 2L * capacity)));
         unwrap(oldNumbers, numbers, layout.numbers, oldCapacity);
         unwrap(oldObjects, objects, layout.objects, oldCapacity);
         head = 0;

@@ -154,6 +154,15 @@ public final class SlidingWindow<T, C extends Contents<T>> extends ArrivalWindow
         }
     }
 
+    @Override
+    Partition<C> newPartition() {
+        Partition<C> partition = super.newPartition();
+        if (mostHeld > 0) {
+            partition.contents.expectAtMost((int) mostHeld);
+        }
+        return partition;
+    }
+
     private void slideByCount(Partition<C> partition, T tuple) {
         if (partition.size == mostHeld) {
             evict(partition, 0);

@@ -42,7 +42,7 @@ public abstract class Window<T, C extends Contents<T>> {
     public abstract void restore(BinaryReader in);
 
     final Object keyOf(T tuple) {
-        return partitioned ? handler.partitionKey(tuple) : Boolean.TRUE;
+        return partitioned ? handler.partitionKey(tuple) : true;
     }
 
     final @Nullable Partition<C> find(KeyTable<Partition<C>> table, Object key) {

@@ -34,7 +34,7 @@ final class OutputCode {
     private final Gatherings gatherings;
     private final TupleType inputType;
     private final String groups;
-    private final Map<Expr, CodeBlock> results = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, CodeBlock> results = new IdentityHashMap<>();
 
     /** The kept attributes of the oldest and newest tuple by their indices; the whole tuple is -1. */
     private final Map<Integer, CodeBlock> oldest = new HashMap<>();
@@ -158,12 +158,12 @@ final class OutputCode {
         if (!first && plan.firesOnLastTuple()) {
             return operator.read(value, arriving());
         }
-        Map<Expr, CodeBlock> kept = new IdentityHashMap<>();
+        IdentityHashMap<Expr, CodeBlock> kept = new IdentityHashMap<>();
         keepAttributes(value, first, kept);
         return operator.read(value, Bindings.NONE.with(expr -> Optional.ofNullable(kept.get(expr))));
     }
 
-    private void keepAttributes(Expr expr, boolean first, Map<Expr, CodeBlock> kept) {
+    private void keepAttributes(Expr expr, boolean first, IdentityHashMap<Expr, CodeBlock> kept) {
         Expr tuple = expr instanceof Expr.Attribute attribute ? attribute.tuple() : expr;
         if (tuple instanceof Expr.InputTuple input && input.age() == 0) {
             int index = expr instanceof Expr.Attribute attribute ? attribute.index() : -1;
