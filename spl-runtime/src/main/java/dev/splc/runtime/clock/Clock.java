@@ -74,7 +74,8 @@ public abstract class Clock {
 
     /** Waits, keeping any locks; false if shutdown came first. */
     public final boolean sleepUntil(long deadline) {
-        pause(expectSignal(), deadline, Activity.Wait.EVENT);
+        // To sleep for ever in real time is to wait for shutdown, which must not pass for a deadlock.
+        pause(expectSignal(), isSimulated() ? deadline : Math.min(deadline, NEVER - 1), Activity.Wait.EVENT);
         return !shutdown;
     }
 

@@ -51,7 +51,20 @@ public final class RealClock extends Clock {
 
     @Override
     public boolean isDeadlocked() {
-        return false;
+        // It overlooks a deadlock that involves a wait for a lock, as the clock is not told of those.
+        synchronized (monitor) {
+            for (Activity activity : activities) {
+                if (activity.waiting == null || activity.due != NEVER) {
+                    return false;
+                }
+            }
+            return !activities.isEmpty();
+        }
+    }
+
+    @Override
+    void schedule(Activity activity, long deadline) {
+        activity.due = deadline;
     }
 
     @Override

@@ -158,6 +158,11 @@ public final class OperatorContext {
         return host.isRestoring();
     }
 
+    /** Whether the host may take snapshots of this run. If not, nothing need be kept for their sake. */
+    public boolean mayBeSnapshotted() {
+        return safePointListener != null;
+    }
+
     public StandardOutput standardOutput() {
         return host.standardOutput();
     }
