@@ -6,6 +6,7 @@ import dev.splc.frontend.source.SourceFile;
 import dev.splc.stdlib.adapter.directoryscan.DirectoryScan;
 import dev.splc.stdlib.adapter.filesink.FileSink;
 import dev.splc.stdlib.adapter.filesource.FileSource;
+import dev.splc.stdlib.adapter.metricssink.MetricsSink;
 import dev.splc.stdlib.adapter.tcpsink.TcpSink;
 import dev.splc.stdlib.adapter.tcpsource.TcpSource;
 import dev.splc.stdlib.adapter.udpsink.UdpSink;
@@ -63,17 +64,34 @@ import dev.splc.stdlib.relational.functor.Functor;
 import dev.splc.stdlib.relational.join.Join;
 import dev.splc.stdlib.relational.punctor.Punctor;
 import dev.splc.stdlib.relational.sort.Sort;
+import dev.splc.stdlib.utility.barrier.Barrier;
 import dev.splc.stdlib.utility.beacon.Beacon;
+import dev.splc.stdlib.utility.charactertransform.CharacterTransform;
+import dev.splc.stdlib.utility.compress.Compress;
 import dev.splc.stdlib.utility.custom.Custom;
+import dev.splc.stdlib.utility.decompress.Decompress;
+import dev.splc.stdlib.utility.deduplicate.DeDuplicate;
+import dev.splc.stdlib.utility.delay.Delay;
+import dev.splc.stdlib.utility.dynamicfilter.DynamicFilter;
 import dev.splc.stdlib.utility.format.Format;
+import dev.splc.stdlib.utility.gate.Gate;
+import dev.splc.stdlib.utility.pair.Pair;
 import dev.splc.stdlib.utility.parse.Parse;
+import dev.splc.stdlib.utility.perfsink.PerfSink;
+import dev.splc.stdlib.utility.split.Split;
+import dev.splc.stdlib.utility.switching.Switch;
+import dev.splc.stdlib.utility.threadedsplit.ThreadedSplit;
+import dev.splc.stdlib.utility.throttle.Throttle;
 import dev.splc.stdlib.utility.union.Union;
+import dev.splc.stdlib.xml.xmlparse.XmlParse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Registers the standard operators, functions and types. */
@@ -85,6 +103,7 @@ public final class StandardToolkit implements Toolkit {
         operators.add(new DirectoryScan());
         operators.add(new FileSink());
         operators.add(new FileSource());
+        operators.add(new MetricsSink());
         operators.add(new TcpSink());
         operators.add(new TcpSource());
         operators.add(new UdpSink());
@@ -99,11 +118,28 @@ public final class StandardToolkit implements Toolkit {
         operators.add(new Sort());
 
         // spl.utility
-        operators.add(new Format());
-        operators.add(new Parse());
+        operators.add(new Barrier());
         operators.add(new Beacon());
+        operators.add(new CharacterTransform());
+        operators.add(new Compress());
         operators.add(new Custom());
+        operators.add(new Decompress());
+        operators.add(new DeDuplicate());
+        operators.add(new Delay());
+        operators.add(new DynamicFilter());
+        operators.add(new Format());
+        operators.add(new Gate());
+        operators.add(new Pair());
+        operators.add(new Parse());
+        operators.add(new PerfSink());
+        operators.add(new Split());
+        operators.add(new Switch());
+        operators.add(new ThreadedSplit());
+        operators.add(new Throttle());
         operators.add(new Union());
+
+        // spl.XML
+        operators.add(new XmlParse());
 
         return operators;
     }
@@ -170,6 +206,34 @@ public final class StandardToolkit implements Toolkit {
     @Override
     public List<SourceFile> sources() {
         return List.of(source("Sys.spl"));
+    }
+
+    @Override
+    public Map<String, String> omitted() {
+        Map<String, String> reasons = new HashMap<>();
+        reasons.put(
+                "spl.utility::JavaOp",
+                "`JavaOp` is not supported: it hosts classes written to IBM's Java Operator API, which splc does not have");
+        for (String name : List.of("V1TCPSource", "V1TCPSink")) {
+            reasons.put(
+                    "spl.compat::" + name,
+                    "`" + name + "` is not supported: it speaks the wire format of Streams 1.2; use `"
+                            + name.substring("V1".length()) + "` at both ends");
+        }
+        for (String name : List.of("Demux", "KeyedAggregate", "KeyedDelay", "KeyedJoin", "Normalize", "PunctMerger")) {
+            reasons.put(
+                    "spl.compat.sample::" + name,
+                    "`" + name
+                            + "` is not supported: it is one of IBM's samples for programs ported from Streams 1.2; write it as a `Custom`");
+        }
+        for (String name : List.of(
+                "spl.adapter::Import",
+                "spl.adapter::Export",
+                "spl.utility::ReplayableStart",
+                "spl.control::JobControlPlane")) {
+            reasons.put(name, "`" + name.substring(name.lastIndexOf(':') + 1) + "` is not supported yet");
+        }
+        return reasons;
     }
 
     private static SourceFile source(String name) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.splc.codegen.spi.Bindings;
 import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.model.OperatorModel;
 import dev.splc.stdlib.format.io.AdapterHost;
@@ -65,8 +66,8 @@ public final class AdapterCode {
     }
 
     /** The {@link Compression}, or {@code null}. */
-    public CodeBlock compression() {
-        return switch (FormatParameters.compression(operator.instance())) {
+    public static CodeBlock compression(OperatorInstance instance) {
+        return switch (FormatParameters.compression(instance)) {
             case "gzip" -> CodeBlock.of("$T.INSTANCE", Gzip.class);
             case "zlib" -> CodeBlock.of("$T.INSTANCE", Zlib.class);
             case "bzip2" -> CodeBlock.of("$T.INSTANCE", Bzip2.class);

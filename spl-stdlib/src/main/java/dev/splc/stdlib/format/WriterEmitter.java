@@ -88,7 +88,7 @@ public final class WriterEmitter {
             code.addStatement("$N.recordEnd = $L", options, adapter.valueOr("eolMarker", ""));
         }
         if (!FormatParameters.compression(instance).isEmpty()) {
-            code.addStatement("$N.compression = $L", options, adapter.compression());
+            code.addStatement("$N.compression = $L", options, AdapterCode.compression(instance));
         }
         return code.add(adapter.configure(options, "encoding")).build();
     }

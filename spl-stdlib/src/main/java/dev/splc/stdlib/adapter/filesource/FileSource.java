@@ -69,7 +69,7 @@ public final class FileSource implements PrimitiveOperator {
                         files,
                         InputFiles.class,
                         reader.reader(),
-                        adapter.compression(),
+                        AdapterCode.compression(instance),
                         adapter.host())
                 .add(adapter.configure(files, "hotFile", "deleteFile", "moveFileToDirectory", "ignoreOpenErrors"))
                 .build());

@@ -73,7 +73,7 @@ public final class TcpSource implements PrimitiveOperator {
                 TcpReceiver.class,
                 endpoint,
                 reader.reader(),
-                adapter.compression(),
+                AdapterCode.compression(instance),
                 adapter.host()));
         adapter.onClose(receiver, "disconnect");
         String outcome = operator.name("outcome");

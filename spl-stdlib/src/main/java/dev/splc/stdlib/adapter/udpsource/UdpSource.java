@@ -56,7 +56,7 @@ public final class UdpSource implements PrimitiveOperator {
                         receiver,
                         UdpReceiver.class,
                         reader.reader(),
-                        adapter.compression(),
+                        AdapterCode.compression(operator.instance()),
                         adapter.host())
                 .add(adapter.configure(receiver, "name", "address", "receiveBufferSize"))
                 .add(TcpEmitter.networkInterface(adapter, receiver))

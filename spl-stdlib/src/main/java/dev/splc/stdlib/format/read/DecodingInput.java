@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Text as UTF-8 without a byte-order mark. A mark decides the encoding; without one, the declared encoding does. UTF-8
  * passes through unread. Like the stream beneath it, it may answer a read with 0.
  */
-final class DecodingInput extends BulkInput {
+public final class DecodingInput extends BulkInput {
     private static final int CHUNK = 1 << 13;
     private static final int LONGEST_MARK = 4;
 
@@ -30,7 +30,7 @@ final class DecodingInput extends BulkInput {
     private ByteBuffer undecoded = ByteBuffer.allocate(LONGEST_MARK).flip();
     private ByteBuffer decoded = ByteBuffer.allocate(0);
 
-    DecodingInput(InputStream source, @Nullable Charset declared) {
+    public DecodingInput(InputStream source, @Nullable Charset declared) {
         this.source = source;
         this.charset = declared;
     }

@@ -1,0 +1,5 @@
+/** The Pair operator. */
+@NullMarked
+package dev.splc.stdlib.utility.pair;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The PerfSink operator. */
+@NullMarked
+package dev.splc.stdlib.utility.perfsink;
+
+import org.jspecify.annotations.NullMarked;
