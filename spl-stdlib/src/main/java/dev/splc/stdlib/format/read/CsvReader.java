@@ -82,8 +82,8 @@ public abstract class CsvReader<T> extends FieldedReader<T> {
     }
 
     @Override
-    final boolean awaitsLineEnd() {
-        return Scanning.lineEnd(buffer, position, limit) == limit;
+    final boolean recordsEndWithLines() {
+        return true;
     }
 
     @Override

@@ -54,8 +54,8 @@ public abstract class LineReader<T> extends TextRecordReader<T> {
     }
 
     @Override
-    final boolean awaitsLineEnd() {
-        return options.eolMarker == null && Scanning.lineEnd(buffer, position, limit) == limit;
+    final boolean recordsEndWithLines() {
+        return options.eolMarker == null;
     }
 
     @Override

@@ -24,7 +24,10 @@ public abstract class RecordReader<T> {
     static final int PADDING = 32;
 
     private static final int CAPACITY = 1 << 16;
+
+    /** How far back from the limit the last line end is looked for. */
     private static final int SHORT_REST = 1 << 12;
+
     private static final int REPORTED_REJECTS = 10;
 
     final ReadOptions options;
@@ -48,6 +51,10 @@ public abstract class RecordReader<T> {
 
     private InputStream input = InputStream.nullInputStream();
     private String name = "";
+
+    /** No whole record starts at or after this index, unless the input has ended. */
+    private int linesEnd;
+
     private long bufferOffset;
     private long rejects;
     private boolean delaying;
@@ -80,9 +87,9 @@ public abstract class RecordReader<T> {
 
     /** Reads the next item. A tuple's attributes are stored in {@code tuple}, which holds rubbish otherwise. */
     public final Item next(T tuple) {
-        while (!readClean(tuple)) {
-            // Refilling here keeps the general path cold on a clean file, so that the JIT spends nothing on it.
-            if (ended || limit - position >= Math.min(SHORT_REST, maxRecordSize()) || !awaitsLineEnd()) {
+        // On a clean file, neither the quick path's exits nor the general path ever run, so the JIT leaves them out.
+        while (position >= linesEnd || !readClean(tuple)) {
+            if (ended || abandoned || position < linesEnd || limit - position >= maxRecordSize()) {
                 return nextInGeneral(tuple);
             }
             beginRecord();
@@ -157,8 +164,8 @@ public abstract class RecordReader<T> {
         return false;
     }
 
-    /** Whether it is certain that the buffer holds no whole record, since records end with a line and it has none. */
-    boolean awaitsLineEnd() {
+    /** Whether a record needs a line end, so that there is no point in parsing without one. */
+    boolean recordsEndWithLines() {
         return false;
     }
 
@@ -297,6 +304,12 @@ public abstract class RecordReader<T> {
     private void setLimit(int end) {
         limit = end;
         Arrays.fill(buffer, end, end + PADDING, (byte) '\n');
+        int lowest = recordsEndWithLines() ? Math.max(position, end - SHORT_REST) : end;
+        int at = end;
+        while (at > lowest && !Scanning.isLineEnd(buffer[at - 1])) {
+            at--;
+        }
+        linesEnd = at;
     }
 
     private long restoreCounters(BinaryReader in) {
