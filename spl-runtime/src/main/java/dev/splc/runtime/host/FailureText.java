@@ -29,7 +29,7 @@ final class FailureText {
             text.append("error: ").append(message(cause));
         } else {
             String line = sourceLine(application, cause);
-            text.append(line == null ? operator.location() : line)
+            text.append(line == null || line.isEmpty() ? operator.location() : line)
                     .append(": error: ")
                     .append(message(cause));
             text.append("\n  in operator ")
