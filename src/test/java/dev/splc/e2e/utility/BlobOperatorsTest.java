@@ -158,6 +158,16 @@ class BlobOperatorsTest {
                 .assertFailure("cannot decompress the input");
     }
 
+    @Test
+    void noPunctuationFollowsATruncatedStream() throws IOException {
+        Outcome outcome = Spl.graph(READ.formatted(50) + "stream<In> Out = Decompress(In) { param compression: gzip; }"
+                        + show("Out", "1"))
+                .data("in", Arrays.copyOf(gzip(letters(3000)), 5))
+                .run()
+                .assertFailure("Main.spl:2: error: cannot decompress");
+        assertThat(outcome.stdout()).isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "ISO-8859-1, UTF-8, 61e9fc62, 61c3a9c3bc62",
@@ -178,7 +188,7 @@ class BlobOperatorsTest {
         "UTF-8, US-ASCII, c3a9, US-ASCII has no character U+00E9"
     })
     void whatCannotBeConvertedIsFatal(String from, String to, String input, String message) {
-        convert(from, to, input).run().assertFailure(message, "Main.spl:2");
+        convert(from, to, input).run().assertFailure(message, "Main.spl:2: error");
     }
 
     @Test

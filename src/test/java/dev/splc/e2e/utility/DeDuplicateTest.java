@@ -94,6 +94,6 @@ class DeDuplicateTest {
         Spl.graph("stream<float64 x> In = Beacon() { param iterations: 1; output In: x = sqrt(-1.0); }"
                         + OPERATOR.formatted("param " + parameters))
                 .run()
-                .assertFailure(message, "Main.spl:1");
+                .assertFailure(message, "Main.spl:1: error");
     }
 }

@@ -48,7 +48,7 @@ class SplitTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE"})
     void routesByAFileAsPeopleSaveIt(String encoding) {
-        String routes = "\ufeff# colours\r\n\r\nred, 0, 5\r\n dark blue , -1\r\n\"default\",2\r\ndefault, 1";
+        String routes = "\ufeff# colours\r\n\r\nred, 0, 5 # both\r\n dark blue , -1\r\n\"default\",2\r\ndefault, 1";
         assertThat(printed(Spl.graph(WORDS)
                         .data("routes.txt", routes.getBytes(Charset.forName(encoding)))
                         .run()))

@@ -102,7 +102,7 @@ class XmlInputTest {
     void malformedXmlIsFatal(String xml, String message) {
         Outcome outcome = blocks(xml.replace('|', '\n').getBytes(StandardCharsets.UTF_8), 1000, "")
                 .run()
-                .assertFailure(message, "Main.spl:1");
+                .assertFailure(message, "Main.spl:1: error");
         assertThat(outcome.stdout()).isEmpty();
     }
 

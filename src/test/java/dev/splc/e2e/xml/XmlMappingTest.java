@@ -97,7 +97,7 @@ class XmlMappingTest {
     void aValueThatDoesNotConvertIsFatalOrDropsItsTuple() {
         String xml = "<r>\n<a n='1'/><a n='x'/>\n<a n='3'/></r>";
         String clauses = "trigger: \"/r/a\"; flatten: attributes;";
-        parse(xml, "int32 n", clauses).run().assertFailure("Main.spl:2", "input tuple 2", "/r/a/@n", "\"x\"");
+        parse(xml, "int32 n", clauses).run().assertFailure("Main.spl:2: error", "input tuple 2", "/r/a/@n", "\"x\"");
         Outcome outcome =
                 parse(xml, "int32 n", clauses + " parsing: permissive;").run();
         assertThat(outcome.lines()).containsExactly("{n=1}", "{n=3}");

@@ -8,7 +8,7 @@ public final class Unwind extends Error {
     private static final long serialVersionUID = 1;
 
     @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace, and must exist when the heap is full.
-    static final Unwind INSTANCE = new Unwind();
+    public static final Unwind INSTANCE = new Unwind();
 
     private Unwind() {
         super(null, null, false, false);

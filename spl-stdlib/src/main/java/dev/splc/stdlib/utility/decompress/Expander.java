@@ -5,6 +5,7 @@ import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.binary.ByteOutput;
 import dev.splc.runtime.clock.Condition;
 import dev.splc.runtime.pe.OperatorContext;
+import dev.splc.runtime.pe.Unwind;
 import dev.splc.runtime.value.Blob;
 import dev.splc.runtime.value.RString;
 import dev.splc.stdlib.format.io.BulkInput;
@@ -171,6 +172,10 @@ public abstract class Expander {
         boolean running = true;
         while (running && working && !stopped) {
             running = turnChanged.awaitWork();
+        }
+        if (stopped) {
+            // The host has the worker's failure; punctuation must not follow as if the stream were whole.
+            throw Unwind.INSTANCE;
         }
     }
 

@@ -51,6 +51,7 @@ public final class Parcel<T extends Tuple> {
         return watermark;
     }
 
+    @SuppressWarnings("EnumOrdinal") // Only the application that wrote a snapshot reads it.
     void save(BinaryWriter out) {
         out.writeByte(kind.ordinal());
         if (tuple != null) {

@@ -122,7 +122,7 @@ public final class RouteFile<K> {
             ports = Arrays.copyOf(ports, ports.length + 1);
             ports[ports.length - 1] = Ports.ofSigned(LongType.INT64.readLong(in), portCount);
             in.skipWhitespace();
-        } while (!in.atEnd());
+        } while (!in.atEnd() && in.peek() != '#');
         return ports;
     }
 }

@@ -35,7 +35,7 @@ public final class Split implements PrimitiveOperator {
                     ParameterModel.startup(
                             "file",
                             UtilityRules.RSTRING,
-                            "A file with lines `key, index, index, ...` and perhaps `default, index, ...`; `#` starts a comment line."))
+                            "A file with lines `key, index, index, ...` and perhaps `default, index, ...`; `#` starts a comment."))
             .parameter(ParameterModel.perTuple("key", TypeRule.ANY, "What to look up in the file."))
             .rules(Split::check)
             .build();

@@ -133,7 +133,7 @@ public abstract class XmlExtractor {
         } catch (SplException e) {
             String fault = node.path + (name.isEmpty() ? "" : "/@" + name) + ": " + e.getMessage();
             if (!permissive) {
-                throw new SplException(fault, e);
+                throw reworded(fault, e);
             }
             flaws[port] = position() + ": " + fault;
         }
@@ -156,7 +156,7 @@ public abstract class XmlExtractor {
         } catch (SplException e) {
             String fault = position() + ": " + e.getMessage();
             if (!permissive) {
-                throw new SplException(fault + " (with parsing: permissive it is skipped)", e);
+                throw reworded(fault + " (with parsing: permissive it is skipped)", e);
             }
             reject("skipped the rest of " + fault);
             if (matcher.isInKnownRoot()) {
@@ -165,6 +165,13 @@ public abstract class XmlExtractor {
             forgetDocument();
             recovering = true;
         }
+    }
+
+    /** It keeps the stack trace, from which the host finds the line of SPL. */
+    private static SplException reworded(String message, SplException cause) {
+        SplException failure = new SplException(message, cause);
+        failure.setStackTrace(cause.getStackTrace());
+        return failure;
     }
 
     private void forgetDocument() {
