@@ -92,6 +92,10 @@ class WindowTraceTest {
         assertThat(Feed.joined(outcome, "Timed")).isEqualTo("[1,2] W");
         assertThat(Feed.joined(outcome, "Spread")).isEqualTo("[1,2] W");
         Spl.graph(graph).arguments("n=-4").run().assertFailure("Counted", "Main.spl:", "count(-4)");
+        Spl.graph(graph.replace("count((int32)", "count((uint32)"))
+                .arguments("n=3000000000")
+                .run()
+                .assertFailure("Counted", "3000000000 is above");
         Spl.graph(graph).arguments("s=0").run().assertFailure("Timed", "time(0.0)", "at least a nanosecond");
         Spl.graph(graph).arguments("d=-1").run().assertFailure("Spread", "delta window is -1");
     }

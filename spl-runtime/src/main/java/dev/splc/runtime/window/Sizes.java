@@ -2,7 +2,7 @@ package dev.splc.runtime.window;
 
 import dev.splc.runtime.SplException;
 
-/** Checks the sizes in a window clause. Each method takes the name of the policy, and turns seconds into nanoseconds. */
+/** Checks the sizes in a window clause. Messages name the policy, and seconds become nanoseconds. */
 public final class Sizes {
     /** About 73 years, so that a few of them can be added to any time without overflow. */
     private static final long LONGEST = 1L << 61;
@@ -11,9 +11,18 @@ public final class Sizes {
 
     public static int count(String policy, int size) {
         if (size < 0) {
-            throw bad(policy, size, "must lie between 0 and " + Integer.MAX_VALUE);
+            throw bad(policy, size, "must be zero or more");
         }
         return size;
+    }
+
+    /** A count that was written as a uint32. */
+    public static int unsignedCount(int bits) {
+        if (bits < 0) {
+            throw new SplException(
+                    "the window size " + Integer.toUnsignedString(bits) + " is above " + Integer.MAX_VALUE);
+        }
+        return bits;
     }
 
     public static long age(String policy, double seconds) {

@@ -8,7 +8,9 @@ import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.graph.Window;
 import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.type.Primitive;
 import dev.splc.runtime.window.IntervalWindow;
+import dev.splc.runtime.window.Sizes;
 import dev.splc.runtime.window.SlidingWindow;
 import dev.splc.runtime.window.TumblingWindow;
 import dev.splc.runtime.window.WindowHandler;
@@ -157,8 +159,13 @@ public final class WindowCode {
     }
 
     private void configure(String method, Expr size, String moreArguments) {
-        setup.add(operator.locate(size.span()))
-                .add("$L.$L($L$L);\n", field, method, operator.read(size, Bindings.NONE), moreArguments);
+        CodeBlock value = operator.read(size, Bindings.NONE);
+        if (size instanceof Expr.Cast cast
+                && cast.type() == Primitive.INT32
+                && cast.operand().type() == Primitive.UINT32) {
+            value = CodeBlock.of("$T.unsignedCount($L)", Sizes.class, value);
+        }
+        setup.add(operator.locate(size.span())).add("$L.$L($L$L);\n", field, method, value, moreArguments);
     }
 
     private CodeBlock call(String method) {
