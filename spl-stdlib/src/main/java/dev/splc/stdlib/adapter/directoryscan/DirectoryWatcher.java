@@ -55,7 +55,7 @@ public final class DirectoryWatcher {
     public DirectoryWatcher(RString name, boolean byDate, boolean descending, AdapterHost host) {
         this.host = host;
         givenDirectory = name;
-        directory = IoErrors.existingDirectory(host, "directory", name);
+        directory = host.resolve(name.toString());
         givenDestination = name;
         destination = directory;
         current = new FoundFile(directory, 0, 0, 0, 0);
@@ -88,7 +88,7 @@ public final class DirectoryWatcher {
     public void moveToDirectory(RString name) {
         moves = true;
         givenDestination = name;
-        destination = IoErrors.existingDirectory(host, "moveToDirectory", name);
+        destination = host.resolve(name.toString());
         if (destination.normalize().equals(directory.normalize())) {
             throw new SplException("moveToDirectory names the directory that is scanned, " + directory);
         }
@@ -186,6 +186,9 @@ public final class DirectoryWatcher {
     }
 
     private void scan() {
+        // Checked only now, since the directories may be made during initDelay.
+        IoErrors.existingDirectory(host, "directory", givenDirectory);
+        IoErrors.existingDirectory(host, "moveToDirectory", givenDestination);
         hasScanned = true;
         lastScan = host.nanoTime();
         host.count("nScans", 1);
