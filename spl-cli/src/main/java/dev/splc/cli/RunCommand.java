@@ -7,6 +7,7 @@ import dev.splc.runtime.host.Environment;
 import dev.splc.runtime.host.Launcher;
 import dev.splc.runtime.host.RunOptions;
 import dev.splc.runtime.host.UsageException;
+import dev.splc.runtime.pe.Application;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,7 +106,15 @@ final class RunCommand implements Callable<Integer> {
         Path ownData = application.directory().resolve("data");
         Environment environment =
                 terminal.environment(application.directory(), Files.isDirectory(ownData) ? ownData : here);
-        return Launcher.run(application.load(), runArguments, environment);
+        Application loaded = application.load();
+        // A toolkit's libraries look for their services there, as they would in the jar.
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(loaded.getClass().getClassLoader());
+        try {
+            return Launcher.run(loaded, runArguments, environment);
+        } finally {
+            Thread.currentThread().setContextClassLoader(before);
+        }
     }
 
     /** The command line that the application's jar would get, checked before any time goes into compiling. */

@@ -2,6 +2,7 @@ package dev.splc.cli;
 
 import dev.splc.codegen.CompileRequest;
 import dev.splc.frontend.Options;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,6 +35,19 @@ final class SourceOptions {
             description = "The main composite, as namespace::Name. Default: Main, or else the only candidate.")
     @Nullable
     String mainComposite;
+
+    @Option(
+            names = {"-t", "--spl-path"},
+            paramLabel = "PATHS",
+            description =
+                    "Toolkits, as folders, jars or folders of them, joined by `${sys:path.separator}`. Repeatable."
+                            + " Default: SPLPATH, or else STREAMS_SPLPATH.")
+    List<String> toolkitPaths = new ArrayList<>();
+
+    @Option(
+            names = "--allow-perl",
+            description = "Run the Perl in .splmm sources. It gets the words after PATH as its @ARGV.")
+    boolean allowPerl;
 
     @Option(
             names = "--dialect",
@@ -70,30 +85,50 @@ final class SourceOptions {
             }
         }
         Map<String, String> values = new LinkedHashMap<>();
+        List<String> perlArguments = new ArrayList<>();
         String path = null;
         for (String word : words) {
             if (COMPILE_TIME_VALUE.matcher(word).matches()) {
                 // As with IBM's sc, the first value of a name wins.
                 values.putIfAbsent(word.substring(0, word.indexOf('=')), word.substring(word.indexOf('=') + 1));
+                perlArguments.add(word);
             } else if (path == null) {
                 path = word;
+            } else if (allowPerl && Files.exists(here.resolve(path))) {
+                perlArguments.add(word);
             } else {
                 throw wrong(command, secondPath(here, path, word));
             }
         }
-        Options options = new Options(
-                mainComposite,
-                values,
-                dialect != null,
-                assertions,
-                List.copyOf(configOverrides),
-                Options.DEFAULT.fusion(),
-                "");
+        Options options = Options.builder()
+                .mainComposite(mainComposite)
+                .compileTimeValues(values)
+                .dialect2009(dialect != null)
+                .assertions(assertions)
+                .configOverrides(configOverrides)
+                .build();
         try {
-            return new CompileRequest(here, Path.of(path == null ? "." : path), options, dataDirectory);
+            CompileRequest.Builder request = CompileRequest.builder(Path.of(path == null ? "." : path))
+                    .workingDirectory(here)
+                    .options(options)
+                    .dataDirectory(dataDirectory)
+                    .toolkitPath(toolkitPath(System.getenv()));
+            return (allowPerl ? request.allowPerl(perlArguments) : request).build();
         } catch (InvalidPathException e) {
-            throw wrong(command, "'" + path + "' is not a path: " + e.getReason());
+            throw wrong(command, "'" + e.getInput() + "' is not a path: " + e.getReason());
         }
+    }
+
+    /** As with IBM's sc, the environment counts only without {@code -t}. */
+    List<Path> toolkitPath(Map<String, String> environment) {
+        List<String> lists = toolkitPaths.isEmpty()
+                ? List.of(environment.getOrDefault("SPLPATH", environment.getOrDefault("STREAMS_SPLPATH", "")))
+                : toolkitPaths;
+        return lists.stream()
+                .flatMap(list -> Stream.of(list.split(File.pathSeparator)))
+                .filter(entry -> !entry.isEmpty())
+                .map(Path::of)
+                .toList();
     }
 
     private static String secondPath(Path here, String first, String second) {

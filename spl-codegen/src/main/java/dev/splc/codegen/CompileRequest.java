@@ -1,29 +1,99 @@
 package dev.splc.codegen;
 
+import dev.splc.codegen.toolkit.WorkspaceLoader;
 import dev.splc.frontend.Options;
 import dev.splc.runtime.PublicApi;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What to compile, and how.
- *
- * @param workingDirectory where a relative {@code path} or {@code dataDirectory} starts
- * @param path a source file or an application's folder, spelt as diagnostics are to show it
- * @param options their {@code root} is derived from the path
- * @param dataDirectory the default to store in the application, if any
- */
+/** What to compile, and how. Every relative path starts at the working directory. */
 @PublicApi
-public record CompileRequest(
-        Path workingDirectory,
-        Path path,
-        Options options,
-        @Nullable Path dataDirectory) {
-    public CompileRequest(Path path, Options options, @Nullable Path dataDirectory) {
-        this(Path.of(""), path, options, dataDirectory);
+public final class CompileRequest {
+    private final Path workingDirectory;
+    private final Path path;
+    private final Options options;
+    private final @Nullable Path dataDirectory;
+    private final List<Path> toolkitPath;
+    private final @Nullable List<String> perlArguments;
+
+    private CompileRequest(Builder builder) {
+        workingDirectory = builder.workingDirectory;
+        path = builder.path;
+        options = builder.options;
+        dataDirectory = builder.dataDirectory;
+        toolkitPath = builder.toolkitPath;
+        perlArguments = builder.perlArguments;
+    }
+
+    /** The path is a source file or an application's folder, spelt as diagnostics are to show it. */
+    public static Builder builder(Path path) {
+        return new Builder(path);
+    }
+
+    Options options() {
+        return options;
+    }
+
+    @Nullable
+    String dataDirectory() {
+        return dataDirectory == null ? null : resolve(dataDirectory).toString();
+    }
+
+    WorkspaceLoader.Request sources() {
+        return new WorkspaceLoader.Request(workingDirectory, path, toolkitPath, perlArguments);
     }
 
     Path resolve(Path given) {
         return workingDirectory.resolve(given).toAbsolutePath().normalize();
+    }
+
+    /** Collects the parts of a request. */
+    public static final class Builder {
+        private final Path path;
+        private Path workingDirectory = Path.of("");
+        private Options options = Options.DEFAULT;
+        private @Nullable Path dataDirectory;
+        private List<Path> toolkitPath = List.of();
+        private @Nullable List<String> perlArguments;
+
+        private Builder(Path path) {
+            this.path = path;
+        }
+
+        public Builder workingDirectory(Path directory) {
+            workingDirectory = directory;
+            return this;
+        }
+
+        public Builder options(Options chosen) {
+            options = chosen;
+            return this;
+        }
+
+        /** The default to store in the application, if any. */
+        public Builder dataDirectory(@Nullable Path directory) {
+            dataDirectory = directory;
+            return this;
+        }
+
+        /**
+         * Where to look for toolkits, in order. An entry is a toolkit's folder or jar, a folder of toolkits, an XML list
+         * of toolkits, or the jar of a plain library that they use. The environment is never consulted.
+         */
+        public Builder toolkitPath(List<Path> entries) {
+            toolkitPath = List.copyOf(entries);
+            return this;
+        }
+
+        /** Lets {@code .splmm} sources run, with all the rights of this process, and gives them their {@code @ARGV}. */
+        public Builder allowPerl(List<String> arguments) {
+            perlArguments = List.copyOf(arguments);
+            return this;
+        }
+
+        public CompileRequest build() {
+            return new CompileRequest(this);
+        }
     }
 }

@@ -1,11 +1,14 @@
 package dev.splc.codegen;
 
 import dev.splc.codegen.jar.Bytecode;
+import dev.splc.codegen.jar.JarContents;
 import dev.splc.codegen.jar.MemoryClassLoader;
 import dev.splc.codegen.pe.ApplicationGenerator;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.pe.Application;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,8 +18,10 @@ public final class CompiledApplication {
     private final String name;
     private final Path directory;
     private final Bytecode bytecode;
+    private final Map<String, byte[]> ofToolkits;
 
-    CompiledApplication(String name, Path directory, Bytecode bytecode) {
+    CompiledApplication(String name, Path directory, Bytecode bytecode, Map<String, byte[]> ofToolkits) {
+        this.ofToolkits = ofToolkits;
         this.name = name;
         this.directory = directory;
         this.bytecode = bytecode;
@@ -39,8 +44,10 @@ public final class CompiledApplication {
 
     /** Loads the classes afresh, to be run in this JVM. */
     public Application load() {
+        Map<String, byte[]> files = new HashMap<>(ofToolkits);
+        files.putAll(bytecode.files());
         try {
-            return new MemoryClassLoader(bytecode.files(), Compiler.class.getClassLoader())
+            return new MemoryClassLoader(files, Compiler.class.getClassLoader())
                     .loadClass(ApplicationGenerator.MAIN_CLASS)
                     .asSubclass(Application.class)
                     .getConstructor()
@@ -50,7 +57,7 @@ public final class CompiledApplication {
         }
     }
 
-    Map<String, byte[]> files() {
-        return bytecode.files();
+    JarContents jarContents() throws IOException {
+        return JarContents.reachableFrom(bytecode.files(), ofToolkits, Compiler.class.getClassLoader());
     }
 }

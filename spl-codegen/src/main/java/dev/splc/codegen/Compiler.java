@@ -1,16 +1,22 @@
 package dev.splc.codegen;
 
+import dev.splc.codegen.binding.GeneratorBlame;
+import dev.splc.codegen.binding.UserOperator;
 import dev.splc.codegen.diagnostic.BuildCode;
-import dev.splc.codegen.jar.JarContents;
+import dev.splc.codegen.diagnostic.ToolkitCode;
 import dev.splc.codegen.jar.JarWriter;
 import dev.splc.codegen.jar.JavaSources;
 import dev.splc.codegen.jar.Javac;
 import dev.splc.codegen.pe.ApplicationGenerator;
+import dev.splc.codegen.source.Folder;
 import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.codegen.spi.Toolkit;
+import dev.splc.codegen.toolkit.LoadedWorkspace;
+import dev.splc.codegen.toolkit.WorkspaceLoader;
 import dev.splc.frontend.Frontend;
 import dev.splc.frontend.Library;
-import dev.splc.frontend.Options;
+import dev.splc.frontend.check.CheckCode;
+import dev.splc.frontend.diagnostic.Code;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.graph.Program;
 import dev.splc.runtime.PublicApi;
@@ -19,11 +25,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Compiles SPL applications. Whatever is wrong with a program or its files comes back as diagnostics; an exception is a
@@ -35,6 +45,10 @@ public final class Compiler {
     /** Every phase recurses over nesting and over chains of operators, as does the Java compiler. */
     private static final long STACK_BYTES = 512L << 20;
 
+    private static final Compilation NOTHING = new Compilation(List.of(), Map.of(), null);
+    private static final Set<Code> FAILED_LOOKUPS = Set.of(CheckCode.UNKNOWN_NAME, CheckCode.UNKNOWN_NAMESPACE);
+
+    private final List<Toolkit> toolkits = new ArrayList<>();
     private final List<PrimitiveOperator> operators;
     private final Library library;
     private final Javac javac;
@@ -46,7 +60,6 @@ public final class Compiler {
 
     /** Uses the given toolkits besides those on the class path. */
     public Compiler(List<Toolkit> more) {
-        List<Toolkit> toolkits = new ArrayList<>();
         ServiceLoader.load(Toolkit.class, Compiler.class.getClassLoader()).forEach(toolkits::add);
         toolkits.addAll(more);
         Map<String, String> omitted = new TreeMap<>();
@@ -73,19 +86,16 @@ public final class Compiler {
 
     /** Diagnostics alone; no main composite is needed. */
     public List<Diagnostic> check(CompileRequest request) {
-        return onLargeStack(() -> {
-            List<Diagnostic> diagnostics = new ArrayList<>();
-            SourceTree sources = SourceTree.read(request, diagnostics::add);
-            if (!hasErrors(diagnostics)) {
-                diagnostics.addAll(Frontend.check(sources.files(), library, options(request, sources)));
-            }
-            return List.copyOf(diagnostics);
-        });
+        return run(request, (loaded, diagnostics) -> {
+                    diagnostics.addAll(Frontend.check(loaded.workspace(), libraryWith(loaded), request.options()));
+                    return NOTHING;
+                })
+                .diagnostics();
     }
 
     /** Compiles in memory. */
     public Compilation compile(CompileRequest request) {
-        return onLargeStack(() -> compileHere(request));
+        return run(request, (loaded, diagnostics) -> compileLoaded(request, loaded, diagnostics));
     }
 
     /** Compiles to a runnable jar. After an error there is no jar, not even that of an earlier build. */
@@ -100,8 +110,7 @@ public final class Compiler {
             if (application == null) {
                 JarWriter.removeEarlier(jar);
             } else {
-                JarContents contents = JarContents.reachableFrom(application.files(), Compiler.class.getClassLoader());
-                JarWriter.write(jar, ApplicationGenerator.MAIN_CLASS, contents);
+                JarWriter.write(jar, ApplicationGenerator.MAIN_CLASS, application.jarContents());
             }
             return compilation;
         } catch (IOException e) {
@@ -112,40 +121,65 @@ public final class Compiler {
         }
     }
 
-    private Compilation compileHere(CompileRequest request) {
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        SourceTree sources = SourceTree.read(request, diagnostics::add);
-        if (hasErrors(diagnostics)) {
-            return new Compilation(List.copyOf(diagnostics), Map.of(), null);
-        }
-        Frontend.Result checked = Frontend.compile(sources.files(), library, options(request, sources));
+    /** Loads the application and its toolkits for a step, and adds the diagnostics of both to what the step returns. */
+    private Compilation run(CompileRequest request, BiFunction<LoadedWorkspace, List<Diagnostic>, Compilation> step) {
+        return onLargeStack(() -> {
+            List<Diagnostic> diagnostics = new ArrayList<>();
+            Compilation result = NOTHING;
+            try (WorkspaceLoader loader = new WorkspaceLoader(request.sources(), javac, toolkits, diagnostics)) {
+                Optional<LoadedWorkspace> loaded = loader.load();
+                if (loaded.isPresent()) {
+                    result = step.apply(loaded.get(), diagnostics);
+                    loader.reportLeftOut(
+                            diagnostics.stream().map(Diagnostic::code).anyMatch(FAILED_LOOKUPS::contains));
+                }
+            } catch (UserOperator.Failure e) {
+                diagnostics.add(e.diagnostic());
+            } catch (IOException e) {
+                diagnostics.add(Diagnostic.of(
+                        ToolkitCode.UNREADABLE_TOOLKIT, null, "cannot close a jar: " + FileProblems.describe(e)));
+            }
+            // A loop in a mixed-mode source repeats its mistakes.
+            List<Diagnostic> shown =
+                    diagnostics.stream().map(Diagnostic::written).distinct().toList();
+            return new Compilation(shown, result.javaSources(), hasErrors(shown) ? null : result.application());
+        });
+    }
+
+    private Compilation compileLoaded(CompileRequest request, LoadedWorkspace loaded, List<Diagnostic> diagnostics) {
+        Frontend.Result checked = Frontend.compile(loaded.workspace(), libraryWith(loaded), request.options());
         diagnostics.addAll(checked.diagnostics());
         Program program = checked.program();
         if (program == null || hasErrors(diagnostics)) {
-            return new Compilation(List.copyOf(diagnostics), Map.of(), null);
+            return NOTHING;
         }
-        Path dataDirectory = request.dataDirectory();
-        Map<String, String> java = new ApplicationGenerator(program, operators, sources.root())
-                .generate(
-                        dataDirectory == null
-                                ? null
-                                : request.resolve(dataDirectory).toString());
-        CompiledApplication application = javac.compile(JavaSources.of(java, sources.root()), diagnostics::add)
-                .map(bytecode -> new CompiledApplication(program.mainComposite(), sources.directory(), bytecode))
+        Folder folder = loaded.folder();
+        Map<String, String> java = new ApplicationGenerator(program, operatorsWith(loaded), folder.root())
+                .generate(request.dataDirectory());
+        Javac.Blame blame = new GeneratorBlame(program, loaded.operators());
+        CompiledApplication application = javac.compile(
+                        JavaSources.of(java, folder.root()), loaded.binaries(), blame, diagnostics::add)
+                .map(bytecode -> new CompiledApplication(
+                        program.mainComposite(),
+                        folder.directory(),
+                        bytecode,
+                        loaded.carried(bytecode.files(), checked.toolkitDirectories(), diagnostics::add)))
                 .orElse(null);
-        return new Compilation(List.copyOf(diagnostics), java, application);
+        return new Compilation(List.of(), java, application);
     }
 
-    private static Options options(CompileRequest request, SourceTree sources) {
-        Options given = request.options();
-        return new Options(
-                given.mainComposite(),
-                given.compileTimeValues(),
-                given.dialect2009(),
-                given.assertions(),
-                given.configOverrides(),
-                given.fusion(),
-                sources.root());
+    private List<PrimitiveOperator> operatorsWith(LoadedWorkspace loaded) {
+        return Stream.concat(operators.stream(), loaded.operators().stream()).toList();
+    }
+
+    private Library libraryWith(LoadedWorkspace loaded) {
+        Map<String, String> omitted = new TreeMap<>(loaded.omitted());
+        omitted.putAll(library.omitted());
+        return new Library(
+                operatorsWith(loaded).stream().map(PrimitiveOperator::model).toList(),
+                library.functionClasses(),
+                library.sources(),
+                omitted);
     }
 
     private static boolean hasErrors(List<Diagnostic> diagnostics) {

@@ -31,33 +31,40 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses, resolves, expands and checks a program. It recurses as deeply as the program nests, so give it a large stack. */
 public final class Frontend {
-    /** The program is null if any diagnostic is an error. */
-    public record Result(@Nullable Program program, List<Diagnostic> diagnostics) {}
+    /**
+     * The program is null if any diagnostic is an error.
+     *
+     * @param toolkitDirectories the toolkits whose files it needs at run time
+     */
+    public record Result(@Nullable Program program, List<Diagnostic> diagnostics, Set<String> toolkitDirectories) {}
 
     private final Reporter reporter = new Reporter();
     private final Compilation compilation;
     private final Declarations declarations;
     private final Set<Symbol.Composite> expanded = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private Frontend(Options options) {
-        this.compilation = new Compilation(options);
+    private Frontend(Workspace workspace, Options options) {
+        this.compilation = new Compilation(workspace, options);
         this.declarations = new Declarations(compilation, reporter);
     }
 
     /** The application that starts at the main composite. */
-    public static Result compile(List<SourceFile> sources, Library library, Options options) {
-        Frontend frontend = new Frontend(options);
+    public static Result compile(Workspace workspace, Library library, Options options) {
+        Frontend frontend = new Frontend(workspace, options);
         Optional<Program> program = Rejected.attempt(() -> {
-            frontend.declare(sources, library);
+            frontend.declare(library);
             return frontend.application();
         });
-        return new Result(frontend.reporter.hasErrors() ? null : program.orElseThrow(), frontend.diagnostics());
+        return new Result(
+                frontend.reporter.hasErrors() ? null : program.orElseThrow(),
+                frontend.diagnostics(),
+                frontend.compilation.toolkitDirectories());
     }
 
     /** The diagnostics of every composite. One that nothing invokes is checked as far as it can be by itself. */
-    public static List<Diagnostic> check(List<SourceFile> sources, Library library, Options options) {
-        Frontend frontend = new Frontend(options);
-        if (Rejected.survives(() -> frontend.declare(sources, library))) {
+    public static List<Diagnostic> check(Workspace workspace, Library library, Options options) {
+        Frontend frontend = new Frontend(workspace, options);
+        if (Rejected.survives(() -> frontend.declare(library))) {
             if (options.mainComposite() != null || !options.configOverrides().isEmpty()) {
                 Rejected.survives(frontend::application);
             }
@@ -66,12 +73,16 @@ public final class Frontend {
         return frontend.diagnostics();
     }
 
-    private void declare(List<SourceFile> sources, Library library) {
-        List<CompilationUnit> toolkits = parse(library.sources());
-        List<CompilationUnit> application = parse(sources);
+    private void declare(Library library) {
+        Workspace workspace = compilation.workspace();
+        List<CompilationUnit> builtIn = parse(library.sources());
+        List<CompilationUnit> application = parse(workspace.application().sources());
         declarations.addNatives(library);
-        toolkits.forEach(unit -> declarations.add(unit, false));
-        application.forEach(unit -> declarations.add(unit, true));
+        declarations.addToolkit(builtIn);
+        declarations.addJavaFunctions(workspace);
+        application.forEach(declarations::addOwn);
+        workspace.toolkits().forEach(toolkit -> declarations.addToolkit(parse(toolkit.sources())));
+        declarations.addOmitted(library);
         declarations.check();
     }
 

@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Names the SPL namespace of the {@link SplFunction}s in a class. */
+/** Names the SPL namespace of the {@link SplFunction}s in a class, or of the operator that it is. */
 @PublicApi
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

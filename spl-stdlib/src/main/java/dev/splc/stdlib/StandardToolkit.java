@@ -58,6 +58,7 @@ import dev.splc.stdlib.function.utility.SystemFunctions;
 import dev.splc.stdlib.function.utility.ValueFunctions;
 import dev.splc.stdlib.function.xml.XQueryFunctions;
 import dev.splc.stdlib.function.xml.XmlFunctions;
+import dev.splc.stdlib.reflective.ReflectiveOperator;
 import dev.splc.stdlib.relational.aggregate.Aggregate;
 import dev.splc.stdlib.relational.filter.Filter;
 import dev.splc.stdlib.relational.functor.Functor;
@@ -93,6 +94,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Registers the standard operators, functions and types. */
 public final class StandardToolkit implements Toolkit {
@@ -201,6 +203,11 @@ public final class StandardToolkit implements Toolkit {
         classes.add(SystemFunctions.class);
         classes.add(ValueFunctions.class);
         return classes;
+    }
+
+    @Override
+    public Optional<PrimitiveOperator> adapt(Class<?> type, String namespace) {
+        return Optional.of(new ReflectiveOperator(type, namespace));
     }
 
     @Override

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A program under test. It runs in a scratch folder, on the simulated clock unless told otherwise:
@@ -34,6 +35,8 @@ public final class Spl {
     final List<String> arguments = new ArrayList<>(List.of("--clock", "simulated", "--instance", "instance"));
     private final Map<String, String> compileTimeValues = new HashMap<>();
     private Compiler compiler = SHARED;
+    private List<Path> toolkitPath = List.of();
+    private List<String> perlArguments;
     private String mainComposite;
     private boolean dialect2009;
     private boolean assertions = true;
@@ -116,6 +119,17 @@ public final class Spl {
         return this;
     }
 
+    /** Relative entries start at the application's folder. */
+    public Spl toolkitPath(String... entries) {
+        toolkitPath = Stream.of(entries).map(Path::of).toList();
+        return this;
+    }
+
+    public Spl allowPerl(String... perlWords) {
+        perlArguments = List.of(perlWords);
+        return this;
+    }
+
     /** Compiles and runs. A compile error gives status 1 and its text, as on the command line. */
     public Outcome run() {
         return inScratch(scratch -> {
@@ -182,8 +196,17 @@ public final class Spl {
     }
 
     private CompileRequest request(Scratch scratch) {
-        Options options = new Options(mainComposite, compileTimeValues, dialect2009, assertions, List.of(), fusion, "");
-        return new CompileRequest(scratch.root, Path.of("."), options, null);
+        CompileRequest.Builder request = CompileRequest.builder(Path.of("."))
+                .workingDirectory(scratch.root)
+                .toolkitPath(toolkitPath)
+                .options(Options.builder()
+                        .mainComposite(mainComposite)
+                        .compileTimeValues(compileTimeValues)
+                        .dialect2009(dialect2009)
+                        .assertions(assertions)
+                        .fusion(fusion)
+                        .build());
+        return (perlArguments == null ? request : request.allowPerl(perlArguments)).build();
     }
 
     private static String render(List<Diagnostic> diagnostics) {

@@ -6,7 +6,6 @@ import dev.splc.codegen.Compilation;
 import dev.splc.codegen.CompileRequest;
 import dev.splc.codegen.Compiler;
 import dev.splc.e2e.harness.Spl;
-import dev.splc.frontend.Options;
 import dev.splc.frontend.diagnostic.DiagnosticText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +29,8 @@ class CompilerTest {
     }
 
     private Compilation build(String path, String jar) {
-        return COMPILER.build(new CompileRequest(folder, Path.of(path), Options.DEFAULT, null), Path.of(jar));
+        return COMPILER.build(
+                CompileRequest.builder(Path.of(path)).workingDirectory(folder).build(), Path.of(jar));
     }
 
     private static String messages(Compilation compilation) {

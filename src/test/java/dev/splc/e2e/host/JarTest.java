@@ -8,7 +8,6 @@ import dev.splc.codegen.CompileRequest;
 import dev.splc.codegen.Compiler;
 import dev.splc.e2e.harness.Outcome;
 import dev.splc.e2e.harness.Spl;
-import dev.splc.frontend.Options;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -116,7 +115,7 @@ class JarTest {
         Files.writeString(
                 source.resolve("Main.spl"),
                 "composite Main { graph " + numbers("A", "iterations: 1;") + show("A") + "}");
-        new Compiler().build(new CompileRequest(source, Options.DEFAULT, null), folder.resolve("first.jar"));
+        new Compiler().build(CompileRequest.builder(source).build(), folder.resolve("first.jar"));
         Path second = Spl.program(Files.readString(source.resolve("Main.spl"))).build(folder.resolve("second.jar"));
         assertThat(second).hasSameBinaryContentAs(folder.resolve("first.jar"));
     }

@@ -4,6 +4,7 @@ import dev.splc.runtime.CarriesLibrary;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
@@ -14,7 +15,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** The classes that the JVM may load on behalf of one class file, by their internal names. */
-final class ClassReferences extends ClassVisitor {
+public final class ClassReferences extends ClassVisitor {
     private static final int CONSTANT_CLASS = 7;
     private static final int CONSTANT_NAME_AND_TYPE = 12;
     private static final int CONSTANT_METHOD_TYPE = 16;
@@ -26,6 +27,13 @@ final class ClassReferences extends ClassVisitor {
 
     private ClassReferences() {
         super(Opcodes.ASM9);
+    }
+
+    /** The same classes, by their path in a jar. */
+    public static Set<String> filesNeededBy(byte[] classFile) {
+        return of(classFile).classes.stream()
+                .map(name -> name + ".class")
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     static ClassReferences of(byte[] classFile) {

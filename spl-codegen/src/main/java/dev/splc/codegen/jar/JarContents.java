@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The entries of an application's jar: the generated files, and the library classes that they can reach. */
+/** The entries of an application's jar: the generated files, those of toolkits, and the library classes that they can reach. */
 public final class JarContents {
     final Map<String, byte[]> entries = new TreeMap<>();
 
@@ -30,8 +30,11 @@ public final class JarContents {
         this.libraries = libraries;
     }
 
-    public static JarContents reachableFrom(Map<String, byte[]> generated, ClassLoader libraries) throws IOException {
+    public static JarContents reachableFrom(
+            Map<String, byte[]> generated, Map<String, byte[]> ofToolkits, ClassLoader libraries) throws IOException {
         JarContents contents = new JarContents(libraries);
+        ofToolkits.forEach(contents::add);
+        contents.bulk.addAll(ofToolkits.keySet());
         generated.forEach(contents::add);
         while (!contents.unscanned.isEmpty()) {
             ClassReferences references = ClassReferences.of(contents.unscanned.remove());

@@ -1,29 +1,28 @@
 package dev.splc.codegen.jar;
 
 import dev.splc.codegen.diagnostic.BuildCode;
+import dev.splc.codegen.diagnostic.ToolkitCode;
 import dev.splc.codegen.pe.ApplicationGenerator;
 import dev.splc.frontend.diagnostic.Diagnostic;
+import dev.splc.frontend.source.SourceFile;
+import dev.splc.frontend.source.Span;
 import dev.splc.runtime.pe.Application;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
-import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -44,6 +43,8 @@ public final class Javac {
             // Concatenation through invokedynamic would slow every start.
             "-XDstringConcat=inline");
 
+    private static final Pattern OPERATOR_CLASS = Pattern.compile("class (\\S+) extends Operator \\{");
+
     private final List<Class<?>> used;
     private @Nullable StandardJavaFileManager classPath;
 
@@ -52,26 +53,86 @@ public final class Javac {
         this.used = Stream.concat(Stream.of(Application.class), used.stream()).toList();
     }
 
-    /** Empty after reporting an error. */
-    public synchronized Optional<Bytecode> compile(JavaSources sources, Consumer<Diagnostic> problems) {
+    /** A class compiled from a user's source. */
+    @SuppressWarnings("ArrayRecordComponent") // It only carries the bytes, and is never compared.
+    public record OwnClass(String path, byte[] bytes, SourceFile source) {}
+
+    /** Finds whose fault an error in generated code is, if not splc's. */
+    @FunctionalInterface
+    public interface Blame {
+        Optional<Diagnostic> of(String operatorClass, String error);
+    }
+
+    /** Compiles a user's own sources against more classes, by their path in a jar. None after reporting an error. */
+    public synchronized List<OwnClass> compileOwn(
+            List<SourceFile> sources, Map<String, byte[]> more, Consumer<Diagnostic> problems) {
+        JavaCompiler compiler = systemCompiler(problems);
+        if (compiler == null) {
+            return List.of();
+        }
+        Map<JavaFileObject, SourceFile> units = new LinkedHashMap<>();
+        sources.forEach(source -> units.put(new Source(source.name(), source.text()), source));
+        MemoryFiles files = new MemoryFiles(classPath(compiler), more);
+        DiagnosticCollector<JavaFileObject> remarks = new DiagnosticCollector<>();
+        StringWriter crash = new StringWriter();
+        if (compiler.getTask(crash, files, remarks, OPTIONS, null, units.keySet())
+                .call()) {
+            List<OwnClass> classes = new ArrayList<>();
+            files.written.forEach((path, bytes) ->
+                    classes.add(new OwnClass(path, bytes, Objects.requireNonNull(units.get(files.sources.get(path))))));
+            return classes;
+        }
+        List<Diagnostic> errors = remarks.getDiagnostics().stream()
+                .filter(remark -> remark.getKind() == javax.tools.Diagnostic.Kind.ERROR)
+                .map(remark -> located(remark, units.get(remark.getSource())))
+                .toList();
+        errors.forEach(problems);
+        if (errors.isEmpty()) {
+            problems.accept(Diagnostic.of(ToolkitCode.JAVA_ERROR, null, "the Java compiler failed: " + crash));
+        }
+        return List.of();
+    }
+
+    private static Diagnostic located(javax.tools.Diagnostic<?> error, @Nullable SourceFile source) {
+        Span span = null;
+        if (source != null) {
+            int length = source.text().length();
+            int start = (int) Math.min(Math.max(error.getPosition(), 0), length);
+            span = new Span(source, start, (int) Math.min(Math.max(error.getEndPosition(), start), length));
+        }
+        String message = error.getMessage(Locale.ROOT).strip().replaceAll("\\s*\n\\s*", "; ");
+        return Diagnostic.of(ToolkitCode.JAVA_ERROR, span, message.replaceAll(" {2,}", " "));
+    }
+
+    private static @Nullable JavaCompiler systemCompiler(Consumer<Diagnostic> problems) {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             problems.accept(Diagnostic.of(BuildCode.NO_JAVA_COMPILER, null, "this Java installation has no compiler")
                     .withHint("run splc on a JDK, 17 or later; the jars that it makes need only a JRE"));
+        }
+        return compiler;
+    }
+
+    /** Compiles generated code against more classes, by their path in a jar. Empty after reporting an error. */
+    public synchronized Optional<Bytecode> compile(
+            JavaSources sources, Map<String, byte[]> more, Blame blame, Consumer<Diagnostic> problems) {
+        JavaCompiler compiler = systemCompiler(problems);
+        if (compiler == null) {
             return Optional.empty();
         }
         List<JavaFileObject> units = new ArrayList<>();
         sources.texts().forEach((path, text) -> units.add(new Source(path, text)));
-        Map<String, byte[]> files = new TreeMap<>();
+        MemoryFiles memory = new MemoryFiles(classPath(compiler), more);
+        Map<String, byte[]> files = memory.written;
         DiagnosticCollector<JavaFileObject> remarks = new DiagnosticCollector<>();
         StringWriter crash = new StringWriter();
-        boolean accepted = compiler.getTask(crash, new Sink(classPath(compiler), files), remarks, OPTIONS, null, units)
-                .call();
+        boolean accepted =
+                compiler.getTask(crash, memory, remarks, OPTIONS, null, units).call();
         if (!accepted) {
             problems.accept(remarks.getDiagnostics().stream()
                     .filter(remark -> remark.getKind() == javax.tools.Diagnostic.Kind.ERROR)
                     .findFirst()
-                    .map(remark -> explain(remark, sources))
+                    .map(remark -> explain(remark, sources, blame))
                     .orElseGet(() -> bug(crash.toString().lines().findFirst().orElse("it gave no reason"))));
             return Optional.empty();
         }
@@ -95,7 +156,8 @@ public final class Javac {
         return classPath;
     }
 
-    private static Diagnostic explain(javax.tools.Diagnostic<? extends JavaFileObject> error, JavaSources sources) {
+    private static Diagnostic explain(
+            javax.tools.Diagnostic<? extends JavaFileObject> error, JavaSources sources, Blame blame) {
         String location = error.getSource() instanceof Source source
                 ? sources.locate(source.path, (int) error.getLineNumber())
                 : "";
@@ -108,7 +170,21 @@ public final class Javac {
                                     + near)
                     .withHint("divide the largest operator, function or application");
         }
-        return bug(describe(error) + near);
+        return operatorClassAt(error)
+                .flatMap(name -> blame.of(name, describe(error)))
+                .orElseGet(() -> bug(describe(error) + near));
+    }
+
+    private static Optional<String> operatorClassAt(javax.tools.Diagnostic<? extends JavaFileObject> error) {
+        if (!(error.getSource() instanceof Source source) || !ApplicationGenerator.holdsOperators(source.path)) {
+            return Optional.empty();
+        }
+        return OPERATOR_CLASS
+                .matcher(source.text)
+                .results()
+                .filter(match -> match.start() < error.getPosition())
+                .reduce((earlier, later) -> later)
+                .map(match -> match.group(1));
     }
 
     private static Diagnostic bug(String reason) {
@@ -127,7 +203,7 @@ public final class Javac {
         private final String text;
 
         Source(String path, String text) {
-            super(URI.create("memory:/" + path), Kind.SOURCE);
+            super(MemoryFiles.uriOf(path), Kind.SOURCE);
             this.path = path;
             this.text = text;
         }
@@ -135,32 +211,6 @@ public final class Javac {
         @Override
         public CharSequence getCharContent(boolean ignoreEncodingErrors) {
             return text;
-        }
-    }
-
-    private static final class Sink extends ForwardingJavaFileManager<JavaFileManager> {
-        private final Map<String, byte[]> files;
-
-        Sink(JavaFileManager classPath, Map<String, byte[]> files) {
-            super(classPath);
-            this.files = files;
-        }
-
-        @Override
-        public JavaFileObject getJavaFileForOutput(
-                Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
-            String path = className.replace('.', '/') + kind.extension;
-            return new SimpleJavaFileObject(URI.create("memory:/" + path), kind) {
-                @Override
-                public OutputStream openOutputStream() {
-                    return new ByteArrayOutputStream() {
-                        @Override
-                        public void close() {
-                            files.put(path, toByteArray());
-                        }
-                    };
-                }
-            };
         }
     }
 }

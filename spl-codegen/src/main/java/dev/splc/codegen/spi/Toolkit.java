@@ -4,6 +4,7 @@ import dev.splc.frontend.source.SourceFile;
 import dev.splc.runtime.PublicApi;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A set of operators, functions and SPL sources. Implementations are found through {@link java.util.ServiceLoader}. */
 @PublicApi
@@ -23,5 +24,14 @@ public interface Toolkit {
     /** For the qualified name of an operator that the toolkit knowingly lacks, what to tell the user. */
     default Map<String, String> omitted() {
         return Map.of();
+    }
+
+    /**
+     * The operator for a user's class that is annotated {@code SplOperator}, if this toolkit knows how to run one.
+     *
+     * @throws InvalidDeclaration if the class is at fault
+     */
+    default Optional<PrimitiveOperator> adapt(Class<?> type, String namespace) {
+        return Optional.empty();
     }
 }

@@ -6,6 +6,12 @@ import dev.splc.codegen.syntax.JavaExpr;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.TupleType;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.collection.BooleanList;
+import dev.splc.runtime.collection.DoubleList;
+import dev.splc.runtime.collection.FloatList;
+import dev.splc.runtime.collection.IntList;
+import dev.splc.runtime.collection.LongList;
+import dev.splc.runtime.collection.ObjectList;
 import java.util.Locale;
 
 /** Which kind of Java value carries an SPL type. */
@@ -36,6 +42,28 @@ public final class Carriers {
         /** What the run-time classes add to the name of an unboxed accessor, as in {@code getInt}. */
         public String suffix() {
             return suffix;
+        }
+
+        Class<?> javaClass() {
+            return switch (this) {
+                case BOOLEAN -> boolean.class;
+                case INT -> int.class;
+                case LONG -> long.class;
+                case FLOAT -> float.class;
+                case DOUBLE -> double.class;
+                case OBJECT -> Object.class;
+            };
+        }
+
+        Class<?> listClass() {
+            return switch (this) {
+                case BOOLEAN -> BooleanList.class;
+                case INT -> IntList.class;
+                case LONG -> LongList.class;
+                case FLOAT -> FloatList.class;
+                case DOUBLE -> DoubleList.class;
+                case OBJECT -> ObjectList.class;
+            };
         }
 
         /** The unboxed form of an accessor such as {@code keyAt}. */

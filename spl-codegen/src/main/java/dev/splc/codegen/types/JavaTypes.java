@@ -24,6 +24,7 @@ import dev.splc.runtime.number.Int128;
 import dev.splc.runtime.time.Timestamp;
 import dev.splc.runtime.value.Blob;
 import dev.splc.runtime.value.RString;
+import dev.splc.runtime.value.Tuple;
 import dev.splc.runtime.value.Xml;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +73,22 @@ public final class JavaTypes implements JavaCode {
         return ParameterizedTypeName.get(
                 ClassName.get(raw),
                 Stream.of(arguments).map(argument -> typeName(argument).box()).toArray(TypeName[]::new));
+    }
+
+    /** The class behind {@link #typeName}, where a tuple's is the base of the generated ones. */
+    public static Class<?> rawClass(Type type) {
+        if (type instanceof Type.ListType list) {
+            return Carriers.of(list.element()).listClass();
+        } else if (type instanceof Type.CollectionType) {
+            return type instanceof Type.SetType ? SplSet.class : SplMap.class;
+        } else if (Carriers.of(type) != Carriers.Kind.OBJECT) {
+            return Carriers.of(type).javaClass();
+        } else if (type instanceof Primitive primitive) {
+            return carrierClass(primitive);
+        } else if (type instanceof TupleType) {
+            return Tuple.class;
+        }
+        return type instanceof Type.XmlType ? Xml.class : RString.class;
     }
 
     private static Class<?> carrierClass(Primitive type) {

@@ -1,6 +1,7 @@
 package dev.splc.frontend.check;
 
 import dev.splc.frontend.Options;
+import dev.splc.frontend.Workspace;
 import dev.splc.frontend.ast.Name;
 import dev.splc.frontend.graph.Program.SubmissionParameter;
 import dev.splc.frontend.ir.Signature;
@@ -17,10 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** What one run of the checker knows and gathers across the whole program. */
 public final class Compilation {
+    private final Workspace workspace;
     private final Options options;
+    private final Set<String> toolkitDirectories = new TreeSet<>();
     private final Map<String, SubmissionParameter> submissionParameters = new LinkedHashMap<>();
     private final Map<Signature, Lazy<SplFunctionBody>> bodies = new HashMap<>();
     private final Set<SourceFile> filesWith2009Spellings = new HashSet<>();
@@ -29,8 +33,18 @@ public final class Compilation {
     private String mainComposite = "";
     private int variables;
 
-    public Compilation(Options options) {
+    public Compilation(Workspace workspace, Options options) {
+        this.workspace = workspace;
         this.options = options;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** The toolkits whose folder the program asks for; the checker adds to it. */
+    public Set<String> toolkitDirectories() {
+        return toolkitDirectories;
     }
 
     public Options options() {

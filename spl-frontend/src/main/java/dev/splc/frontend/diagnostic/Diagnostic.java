@@ -39,4 +39,12 @@ public record Diagnostic(
     public boolean isError() {
         return code.isError();
     }
+
+    /** The same, with every span {@link Span#written as it was written}. */
+    public Diagnostic written() {
+        List<Note> places = notes.stream()
+                .map(note -> new Note(note.message(), note.span().written()))
+                .toList();
+        return new Diagnostic(code, message, span == null ? null : span.written(), places, hint);
+    }
 }

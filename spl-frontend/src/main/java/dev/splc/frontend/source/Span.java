@@ -21,4 +21,9 @@ public record Span(SourceFile file, int start, int end) {
     public Span to(Span last) {
         return new Span(file, start, last.end);
     }
+
+    /** This span as its author sees it: for generated text, the place in the template that made it. */
+    public Span written() {
+        return file.written(start, end);
+    }
 }

@@ -9,6 +9,7 @@ import dev.splc.runtime.collection.ObjectList;
 import dev.splc.runtime.value.RString;
 import dev.splc.runtime.value.RStringType;
 import java.io.Closeable;
+import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -238,6 +239,11 @@ public final class OperatorContext {
     /** For generated code, when the operator opens. */
     public void configureScope(RString scope) {
         configuredScope = scope.toString();
+    }
+
+    /** A resource that the application carries, by its path in the jar; null if there is none. */
+    public @Nullable InputStream openResource(String path) {
+        return operator.getClass().getResourceAsStream("/" + path);
     }
 
     public RString submissionValue(String qualifiedName) {

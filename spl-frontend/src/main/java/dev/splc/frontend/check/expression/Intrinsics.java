@@ -1,5 +1,6 @@
 package dev.splc.frontend.check.expression;
 
+import dev.splc.frontend.Workspace;
 import dev.splc.frontend.ast.BinaryOperator;
 import dev.splc.frontend.ast.Expression;
 import dev.splc.frontend.check.CheckCode;
@@ -10,34 +11,18 @@ import dev.splc.frontend.check.scope.Symbol;
 import dev.splc.frontend.graph.Program.SubmissionParameter;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Exprs;
+import dev.splc.frontend.ir.NativeBinding;
 import dev.splc.frontend.source.Span;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.toolkit.ToolkitFiles;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Expands a call of a function whose meaning depends on the compilation or on where it is written. */
 public final class Intrinsics {
-    /** All are members of {@code spl.utility}. */
-    public static final List<String> NAMES = List.of(
-            "currentPunct",
-            "getApplicationDir",
-            "getCompileTimeListValue",
-            "getCompileTimeValue",
-            "getMainCompositeName",
-            "getSubmissionTimeListValue",
-            "getSubmissionTimeValue",
-            "getThisCompositeInstanceName",
-            "getThisFileDir",
-            "getThisFileName",
-            "getThisFilePath",
-            "getThisLine",
-            "getThisToolkitDir",
-            "inputPort",
-            "outputPort",
-            "submit");
-
     private static final Type.ListType STRINGS = new Type.ListType(Primitive.RSTRING);
 
     private final ExpressionChecker checker;
@@ -59,6 +44,7 @@ public final class Intrinsics {
             case "getCompileTimeListValue" -> strings(compileTimeValue(arguments(1, 1)));
             case "getSubmissionTimeValue" -> submissionValue(false);
             case "getSubmissionTimeListValue" -> submissionValue(true);
+            case "getToolkitDirectory" -> namedToolkitDirectory(arguments(1, 1).get(0));
             case "inputPort", "outputPort" -> portIndex(name.equals("inputPort"));
             default -> {
                 arguments(0, 0);
@@ -68,13 +54,15 @@ public final class Intrinsics {
     }
 
     private Expr withoutArguments(String name) {
-        String path = pathInApplication();
+        Workspace.Part part = origin.compilation().workspace().partOf(span.file());
+        String path = pathIn(part);
         int slash = path.lastIndexOf('/');
         return switch (name) {
             case "currentPunct" -> currentPunctuation();
-            case "getApplicationDir", "getThisToolkitDir" -> new Expr.ApplicationDirectory(span);
-            case "getThisFilePath" -> belowApplication(path);
-            case "getThisFileDir" -> belowApplication(path.substring(0, slash));
+            case "getApplicationDir" -> new Expr.ApplicationDirectory(span);
+            case "getThisToolkitDir" -> directoryOf(part);
+            case "getThisFilePath" -> below(part, path);
+            case "getThisFileDir" -> below(part, path.substring(0, slash));
             case "getThisFileName" -> Constants.rstring(path.substring(slash + 1), span);
             case "getThisLine" -> new Expr.Constant(Primitive.INT32, span.line(), span);
             case "getMainCompositeName" ->
@@ -96,20 +84,46 @@ public final class Intrinsics {
         return call.arguments();
     }
 
-    /** The path of this file from the application's folder, starting with a slash. */
-    private String pathInApplication() {
-        String root = origin.compilation().options().root();
+    /** The path of this file from the folder of its toolkit or application, starting with a slash. */
+    private String pathIn(Workspace.Part part) {
+        String root = part.root();
         String name = span.file().name();
         String path = (name.startsWith(root) ? name.substring(root.length()) : name).replace('\\', '/');
         return path.startsWith("/") ? path : "/" + path;
     }
 
-    private Expr belowApplication(String path) {
+    private Expr below(Workspace.Part part, String path) {
         return new Expr.Binary(
+                Primitive.RSTRING, BinaryOperator.ADD, directoryOf(part), Constants.rstring(path, span), span);
+    }
+
+    private Expr namedToolkitDirectory(Expression argument) {
+        String name = checker.constantString(argument, "the name of a toolkit");
+        Workspace workspace = origin.compilation().workspace();
+        return directoryOf(workspace.parts().stream()
+                .filter(part -> part.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> origin.reporter()
+                        .reject(
+                                CheckCode.UNKNOWN_NAME,
+                                argument.span(),
+                                "unknown toolkit `" + name + "`",
+                                workspace.whereLooked())));
+    }
+
+    private Expr directoryOf(Workspace.Part part) {
+        if (part.equals(origin.compilation().workspace().application())) {
+            return new Expr.ApplicationDirectory(span);
+        }
+        origin.compilation().toolkitDirectories().add(part.name());
+        Method unpack = Stream.of(ToolkitFiles.class.getMethods())
+                .filter(method -> method.getName().equals("directory"))
+                .findFirst()
+                .orElseThrow();
+        return new Expr.NativeCall(
                 Primitive.RSTRING,
-                BinaryOperator.ADD,
-                new Expr.ApplicationDirectory(span),
-                Constants.rstring(path, span),
+                new NativeBinding("getToolkitDirectory", unpack, List.of(), List.of(false), false),
+                List.of(Constants.rstring(part.name(), span)),
                 span);
     }
 

@@ -88,7 +88,8 @@ final class Overloads {
         } else if (callable instanceof Callable.Intrinsic) {
             return Optional.empty();
         }
-        return new Unifier(Prototypes.parse(describe(callable)), checker).instantiate(arguments);
+        String namespace = callable instanceof Callable.Native function ? function.typeNamespace() : "spl";
+        return new Unifier(Prototypes.parse(describe(callable)), namespace, checker).instantiate(arguments);
     }
 
     private Optional<Match> match(Callable callable) {

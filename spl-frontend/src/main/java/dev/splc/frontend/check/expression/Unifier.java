@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Finds the values of a prototype's type and bound variables from the arguments of a call. */
 final class Unifier {
     private final Prototype prototype;
+    private final String namespace;
     private final ExpressionChecker checker;
     private final Map<String, Type> types = new HashMap<>();
     private final Map<String, Integer> bounds = new HashMap<>();
 
-    Unifier(Prototype prototype, ExpressionChecker checker) {
+    Unifier(Prototype prototype, String namespace, ExpressionChecker checker) {
+        this.namespace = namespace;
         this.prototype = prototype;
         this.checker = checker;
     }
@@ -53,7 +55,7 @@ final class Unifier {
     }
 
     private Overloads.Head head() {
-        Scope scope = Scope.ofFile(checker.scope().origin().inNamespace("spl"), List.of());
+        Scope scope = Scope.ofFile(checker.scope().origin().inNamespace(namespace), List.of());
         Span span = prototype.returnType().span();
         types.forEach((name, type) -> scope.bind(name, new Symbol.TypeName(type)));
         bounds.forEach((name, bound) ->
@@ -109,7 +111,8 @@ final class Unifier {
         }
     }
 
-    private static boolean satisfies(@Nullable Type type, String constraint) {
+    /** Throws {@link IllegalArgumentException} if there is no such constraint. */
+    static boolean satisfies(@Nullable Type type, String constraint) {
         if (type == null) {
             return false;
         }
@@ -133,7 +136,7 @@ final class Unifier {
             case "string" -> type.isString();
             case "tuple" -> type instanceof TupleType;
             case "xml" -> type instanceof Type.XmlType;
-            default -> throw new IllegalArgumentException("unknown constraint in a prototype: " + constraint);
+            default -> throw new IllegalArgumentException("`" + constraint + "` is not a constraint such as `any`");
         };
     }
 }

@@ -11,8 +11,13 @@ public sealed interface Callable {
     record Defined(Definition.FunctionDefinition definition, String namespace, Lazy<Signature> signature)
             implements Callable {}
 
-    /** A Java method with an SPL prototype; {@code assertion} if compiling without assertions removes its calls. */
-    record Native(String prototype, Method method, boolean assertion) implements Callable {}
+    /**
+     * A Java method with an SPL prototype.
+     *
+     * @param typeNamespace where the names of types in the prototype are looked up
+     * @param assertion whether compiling without assertions removes its calls
+     */
+    record Native(String prototype, String typeNamespace, Method method, boolean assertion) implements Callable {}
 
     /** One of an operator's output functions. */
     record Output(String prototype) implements Callable {}

@@ -1,5 +1,6 @@
 package dev.splc.frontend.check.scope;
 
+import dev.splc.frontend.Workspace;
 import dev.splc.frontend.ast.CompilationUnit;
 import dev.splc.frontend.ast.Name;
 import dev.splc.frontend.ast.QualifiedName;
@@ -73,7 +74,7 @@ public final class Imports {
                                 CheckCode.UNKNOWN_NAME,
                                 member.span(),
                                 "namespace `" + use.namespace() + "` has no `" + member.text() + "`",
-                                Wording.didYouMean(member.text(), members.keySet()));
+                                withPlaces(Wording.didYouMean(member.text(), members.keySet())));
             }
         }
     }
@@ -192,12 +193,18 @@ public final class Imports {
         }
         String text = name.name().text();
         String hint = hintFor(text, wanted, visible);
-        if (hint == null && !wildcards.stream().allMatch(origin.namespaces()::exists)) {
+        if (hint == null && namespace == null && !wildcards.stream().allMatch(origin.namespaces()::exists)) {
             // It may well be in the missing namespace, which has its own error.
             checkUses();
             return new Rejected();
         }
-        return reporter.reject(CheckCode.UNKNOWN_NAME, name.span(), "unknown " + wanted + " `" + name + "`", hint);
+        // A bare name is far more likely a variable than something of a toolkit.
+        boolean isLocal = wanted.equals("name") || wanted.equals("stream");
+        return reporter.reject(
+                CheckCode.UNKNOWN_NAME,
+                name.span(),
+                "unknown " + wanted + " `" + name + "`",
+                isLocal && namespace == null ? hint : withPlaces(hint));
     }
 
     private @Nullable String hintFor(String name, String wanted, Set<String> visible) {
@@ -220,6 +227,16 @@ public final class Imports {
 
     private Diagnostic unknownNamespace(String namespace, Span span) {
         return Diagnostic.of(CheckCode.UNKNOWN_NAMESPACE, span, "unknown namespace `" + namespace + "`")
-                .withHint(Wording.didYouMean(namespace, origin.namespaces().names()));
+                .withHint(withPlaces(
+                        Wording.didYouMean(namespace, origin.namespaces().names())));
+    }
+
+    /** Says where the lookup went, unless there is a likelier cause and no toolkit path to blame. */
+    private String withPlaces(@Nullable String hint) {
+        Workspace workspace = origin.compilation().workspace();
+        if (hint == null) {
+            return workspace.whereLooked();
+        }
+        return workspace.searchPath().isEmpty() ? hint : hint + " (" + workspace.whereLooked() + ")";
     }
 }

@@ -1,0 +1,12 @@
+<toolkitInfoModel>
+  <identity>
+    <name>own-toolkit</name>
+    <version>1.0.0</version>
+  </identity>
+  <dependencies>
+    <toolkit>
+      <name>weather</name>
+      <version>[1.2,2.0)</version>
+    </toolkit>
+  </dependencies>
+</toolkitInfoModel>

@@ -1,0 +1,60 @@
+package dev.splc.codegen.source;
+
+import dev.splc.codegen.diagnostic.ToolkitCode;
+import dev.splc.frontend.diagnostic.Diagnostic;
+import dev.splc.frontend.source.SourceFile;
+import dev.splc.frontend.source.Span;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the SPL among some files, expanding what is in mixed mode. */
+public final class SplSources {
+    private final @Nullable Perl perl;
+
+    /** Without a Perl, a mixed-mode source is an error. */
+    public SplSources(@Nullable Perl perl) {
+        this.perl = perl;
+    }
+
+    public static boolean isSource(Path file) {
+        return file.toString().endsWith(".spl") || isMixedMode(file);
+    }
+
+    private static boolean isMixedMode(Path file) {
+        return file.toString().endsWith(".splmm");
+    }
+
+    public List<SourceFile> read(Folder folder, List<Path> files, Consumer<Diagnostic> problems) throws IOException {
+        List<SourceFile> sources = new ArrayList<>();
+        Set<Path> all = new HashSet<>(files);
+        for (Path file : files) {
+            // IBM's compiler leaves the expansion of X.splmm beside it, as X.spl.
+            if (!all.contains(file.resolveSibling(file.getFileName() + "mm"))) {
+                folder.read(file, problems)
+                        .flatMap(text -> isMixedMode(file) ? expand(text, folder, problems) : Optional.of(text))
+                        .ifPresent(sources::add);
+            }
+        }
+        return sources;
+    }
+
+    private Optional<SourceFile> expand(SourceFile file, Folder folder, Consumer<Diagnostic> problems) {
+        if (perl == null) {
+            int tag = file.text().indexOf("<%");
+            problems.accept(Diagnostic.of(
+                            ToolkitCode.PERL_NOT_ALLOWED,
+                            tag < 0 ? new Span(file, 0, 0) : new Span(file, tag, tag + 2),
+                            "a .splmm source is a Perl program, which splc runs only with `--allow-perl`")
+                    .withHint("the Perl can do whatever you can, so read it first"));
+            return Optional.empty();
+        }
+        return Template.parse(file, problems).flatMap(template -> perl.expand(template, folder.directory(), problems));
+    }
+}
