@@ -39,6 +39,45 @@ class JavaFunctionsTest {
     }
 
     @Test
+    void genericsOptionalsAndOverloadsReachTheRightMethod() {
+        Spl program = Spl.statements("""
+                        println(t::has([[1]], [1])); println(t::has([2ub], 3ub)); println(t::has([{a = [1]}], {a = [1]}));
+                        println(t::has([{"k": [1]}], {"k": [1]})); println(t::wrap([1])); println(t::wrap(2.5));
+                        optional<int64> none = null; optional<rstring> some = "s";
+                        println(t::kind(none)); println(t::kind(some)); println(t::kind((optional<rstring>)null));
+                        println(t::kind(1l)); println(t::orElse(none, 4l)); println(t::orElse((optional<list<int32>>)[5], [6]));
+                        mutable optional<int32> o = 1; t::clear(o); println(o);
+                        println(t::same([7])); rstring[3] b = "abc"; println(t::bytes(b)); println(t::ordinal(t::blue));
+                        println(t::sum(1ub, 2ub)); mutable list<rstring> words = ["a"]; t::empty(words); println(words);
+                        println(t::viaSpl());
+                        """)
+                .file("T.spl", "namespace t; type Hue = enum {red, blue}; public int32 viaSpl() { return kind(2l); }");
+        withJava(program, "Functions", """
+                public class Functions {
+                  @SplFunction("<any T> boolean has(list<T> v, T e)")
+                  public static <T> boolean has(ValueType<T> type, SplList<T> v, T e) { return type.equal(v.get(0), e); }
+                  @SplFunction("<any T> list<T> wrap(T e)") public static <T> SplList<T> wrap(ValueType<T> type, T e) {
+                    SplList<T> list = new ListType<>(type).defaultValue(); list.add(type.copy(e)); return list;
+                  }
+                  @SplFunction("int32 kind(optional<int64>)") public static int kind(Long v) { return 1; }
+                  @SplFunction("int32 kind(optional<rstring>)") public static int kind(RString v) { return 2; }
+                  @SplFunction("int32 kind(int64)") public static int kind(long v) { return 3; }
+                  @SplFunction("<any T> T orElse(optional<T> v, T e)")
+                  public static <T> T orElse(ValueType<T> type, T v, T e) { return type.copy(v == null ? e : v); }
+                  @SplFunction("void clear(mutable optional<int32>)") public static void clear(Ref<Integer> v) { v.set(null); }
+                  @SplFunction("<list L> L same(L v)")
+                  public static <L extends SplList<?>> L same(ValueType<L> type, L v) { return type.copy(v); }
+                  @SplFunction("[N] int32 bytes(rstring[N] s)") public static int bytes(RString s) { return s.length(); }
+                  @SplFunction("int32 ordinal(Hue h)") public static int ordinal(int h) { return h; }
+                  @SplFunction("<numeric T> T sum(T a, T b)")
+                  public static <T> T sum(NumericType<T> type, T a, T b) { return type.add(a, b); }
+                  @SplFunction("<list L> void empty(mutable L v)") public static void empty(SplList<?> v) { v.clear(); }
+                }""");
+        assertThat(String.join(" ", program.run().lines()))
+                .isEqualTo("true false true true [[1]] [2.5] 1 2 2 3 4 [5] null [7] 3 1 3 [] 3");
+    }
+
+    @Test
     void anExceptionNamesTheOperatorAndTheLine() {
         withJava(Spl.statements("println(1);\nt::fail();"), "F", """
                         public class F {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.splc.e2e.harness.SaveAndRestore;
 import dev.splc.e2e.harness.Spl;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -83,6 +84,33 @@ class JavaOperatorsTest {
                 "inputs = SplOperator.MANY, outputs = SplOperator.MANY",
                 "protected void onTuple(int port, Row row) { submit(port == 0 && row.getInt(\"n\") > 3 ? 1 : 0, row); }");
         assertThat(program.run().lines()).containsExactly("{n=4}", "WindowMarker", "{n=5}", "FinalMarker");
+    }
+
+    @Test
+    void aClassMayBeNamedLikeAGeneratedOne() {
+        for (String name : List.of("Driver", "Formula", "Types", "Operator")) {
+            Spl program = withJava(
+                    Spl.graph(NUMBERS + "stream<In> Out = t::Op(In) { param keep: n == 5; }" + SHOW),
+                    name,
+                    "@SplOperator(name = \"Op\") public class " + name + " extends JavaOperator {"
+                            + " @Parameter Function<Row, Boolean> keep;"
+                            + " protected void onTuple(int port, Row row) { if (keep.apply(row)) submit(0, row); } }");
+            assertThat(program.run().lines()).containsExactly("{n=5}", "WindowMarker", "FinalMarker");
+        }
+    }
+
+    @Test
+    void eachPortMayHaveAWindow() {
+        Spl program = program(NUMBERS + """
+                stream<In> Out = t::Op(In as L; In as R) {
+                  window L: tumbling, count(4); R: tumbling, count(2), partitioned;
+                  param partitionBy1: n % 2; flushOnFinal: true;
+                }""", "inputs = 2, windows = {0, 1}", """
+                protected void onWindow(int port, List<Row> rows) {
+                  submit(0, newRow(0).set("n", 100 * port + rows.stream().mapToInt(row -> row.getInt("n")).sum()));
+                }""");
+        assertThat(program.run().lines())
+                .containsExactlyInAnyOrder("{n=6}", "{n=9}", "{n=102}", "{n=104}", "{n=104}", "{n=105}", "FinalMarker");
     }
 
     @Test

@@ -68,6 +68,25 @@ class LookupTest {
     }
 
     @Test
+    void foldersOfOneNameAreSeparateToolkits() {
+        Spl program = Spl.statements("println(a::one() + b::two());")
+                .file("a/kit/A.spl", "namespace a; public int32 one() { return 1; }")
+                .file("b/kit/B.spl", "namespace b; public int32 two() { return 2; }")
+                .toolkitPath("a/kit", "b/kit");
+        assertThat(program.run().lines()).containsExactly("3");
+    }
+
+    @Test
+    void whatAToolkitItselfCannotFindIsReportedThere() {
+        withVersions("1.0.0")
+                .file(
+                        "kits/geo1.0.0/geo/Geo.spl",
+                        "namespace geo;\nuse maps::Name;\npublic rstring which() { Name n = \"\"; return n; }")
+                .run()
+                .assertFailure("kits/geo1.0.0/geo/Geo.spl:2:", "unknown namespace `maps`", "looked in");
+    }
+
+    @Test
     void theApplicationsNamesHideAToolkits() {
         Spl program = withVersions("1.0.0").file("kits/geo1.0.0/Main.spl", "composite Main {}");
         assertThat(program.run().lines()).containsExactly("1.0.0");

@@ -100,6 +100,16 @@ class ToolkitJarsTest {
     }
 
     @Test
+    void aToolkitsFilesOutliveItsFolder() throws Exception {
+        Spl program = Spl.graph("""
+                        stream<rstring line> T = FileSource() {
+                          param file: getToolkitDirectory("kit") + "/etc/table"; format: line;
+                        }
+                        () as Show = Custom(T) { logic onTuple T: printStringLn(line); }""").file("kit/etc/table", "north\n").toolkitPath("kit");
+        assertThat(runJar(program.build(folder.resolve("app.jar")))).containsExactly("north");
+    }
+
+    @Test
     void aDamagedClassIsAnError() throws IOException {
         assertThat(Spl.statements("")
                         .file("lib/x.jar", Fixtures.jar(Map.of("X.class", utf8("no class"))))

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Chooses the users' Java that an application carries. A unit of which any class is needed goes in whole, since
@@ -70,8 +71,8 @@ public final class Carriage {
                 unit.files.keySet().stream()
                         .filter(path -> !compileTime.containsKey(path))
                         .flatMap(path -> unit.referencesOf(path).stream())
-                        .filter(owners::containsKey)
-                        .forEach(path -> pending.add(owners.get(path)));
+                        .flatMap(path -> Stream.ofNullable(owners.get(path)))
+                        .forEach(pending::add);
             }
         }
         Map<String, byte[]> carried =

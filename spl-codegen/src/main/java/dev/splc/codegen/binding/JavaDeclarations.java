@@ -9,7 +9,10 @@ import dev.splc.codegen.spi.Toolkit;
 import dev.splc.frontend.JavaFunction;
 import dev.splc.frontend.check.expression.Prototypes;
 import dev.splc.frontend.diagnostic.Diagnostic;
+import dev.splc.frontend.model.Cardinality;
 import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.model.ParameterModel;
+import dev.splc.frontend.model.TypeRule;
 import dev.splc.frontend.source.Span;
 import dev.splc.runtime.SplFunction;
 import dev.splc.runtime.SplNamespace;
@@ -28,7 +31,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The operators and functions that the classes of one unit declare. Only generators are initialised to learn this. */
+/** The operators and functions that the classes of one unit declare. */
 public final class JavaDeclarations {
     private static final String WORD = "[A-Za-z_][A-Za-z0-9_]*";
 
@@ -139,6 +142,9 @@ public final class JavaDeclarations {
         for (SplFunction declared : method.getAnnotationsByType(SplFunction.class)) {
             String prototype = declared.value();
             requirePrototype(prototype);
+            if (declared.assertion() && method.getReturnType() != void.class) {
+                throw new InvalidDeclaration(method.getName(), "an assertion may be left out, so it must return void");
+            }
             if (functions.stream()
                     .anyMatch(it ->
                             it.namespace().equals(namespace) && it.prototype().equals(prototype))) {
@@ -185,8 +191,27 @@ public final class JavaDeclarations {
         } catch (ReflectiveOperationException | RuntimeException e) {
             throw mistake(type, "threw " + UserOperator.describe(e, type));
         }
+        requireOwnPorts(type, model);
         model.outputFunctions().forEach(function -> requirePrototype(function.prototype()));
         add(path, type, operator, model);
+    }
+
+    /** The checker trusts that a port which a model refers to is there in every invocation. */
+    private static void requireOwnPorts(Class<?> type, OperatorModel model) {
+        long inputs = model.inputs().stream()
+                .takeWhile(port -> port.cardinality() == Cardinality.ONE)
+                .count();
+        long outputs = model.outputs().stream()
+                .takeWhile(port -> port.cardinality() == Cardinality.ONE)
+                .count();
+        boolean strays = model.outputs().stream().anyMatch(port -> port.sameTypeAsInput() >= inputs)
+                || model.parameters().stream()
+                        .map(ParameterModel::type)
+                        .anyMatch(rule -> (rule instanceof TypeRule.InputType input && input.port() >= inputs)
+                                || (rule instanceof TypeRule.OutputType output && output.port() >= outputs));
+        if (strays) {
+            throw mistake(type, "has a model that takes a type from a port which an invocation need not have");
+        }
     }
 
     private void add(String path, Class<?> type, PrimitiveOperator operator, OperatorModel model) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Walks the toolkit path. The jars that it finds stay open until it is closed. */
@@ -127,7 +128,7 @@ final class ToolkitSearch implements Closeable {
         }
         boolean isJar = !Files.isDirectory(place);
         String name = String.valueOf(place.getFileName());
-        name = isJar ? name.replaceFirst("\\.jar$", "") : name;
+        name = unused(isJar ? name.replaceFirst("\\.jar$", "") : name);
         Folder folder = Folder.at(place, entry);
         List<Diagnostic> own = new ArrayList<>();
         ToolkitInfo info = ToolkitInfo.unnamed(name);
@@ -140,6 +141,16 @@ final class ToolkitSearch implements Closeable {
             own.add(unreadable(entry.toString(), e));
         }
         found.add(new Candidate(info, folder, isJar ? place : null, own));
+    }
+
+    /** Two folders of one name are not versions of one toolkit, unless their {@code info.xml} says so. */
+    private String unused(String name) {
+        Set<String> taken = found.stream().map(Candidate::name).collect(Collectors.toSet());
+        String free = name;
+        for (int number = 2; taken.contains(free); number++) {
+            free = name + "-" + number;
+        }
+        return free;
     }
 
     /** The root of a jar. */

@@ -146,6 +146,10 @@ public final class Imports {
             }
             Symbol symbol = origin.namespaces().membersOf(use.namespace()).get(member.text());
             if (member.text().equals(name)) {
+                if (symbol == null) {
+                    // Nothing else checks the uses of a toolkit's file.
+                    checkUses();
+                }
                 addOnce(found, symbol == null ? new Symbol.Unknown() : symbol);
             } else if (symbol instanceof Symbol.TypeName type) {
                 type.enums().stream()

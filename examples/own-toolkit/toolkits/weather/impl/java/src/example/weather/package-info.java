@@ -1,0 +1,2 @@
+/** Functions and operators of the SPL namespace {@code weather}. */
+package example.weather;
