@@ -123,7 +123,11 @@ final class Declarations {
         namespaces.open(namespace);
         Scope file =
                 Scope.ofFile(new Origin(compilation, reporter, namespaces, namespace, null, null, false), unit.uses());
+        if (ofApplication) {
+            compilation.listener().parsed(unit, file);
+        }
         BiConsumer<Name, Symbol> declare = (name, symbol) -> {
+            compilation.listener().declared(name, symbol);
             if (earlier.contains(namespace + "::" + name.text())) {
                 namespaces.add(namespace, name.text(), symbol);
             } else {

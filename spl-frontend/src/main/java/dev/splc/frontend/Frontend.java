@@ -3,6 +3,7 @@ package dev.splc.frontend;
 import dev.splc.frontend.ast.CompilationUnit;
 import dev.splc.frontend.check.CheckCode;
 import dev.splc.frontend.check.Compilation;
+import dev.splc.frontend.check.Listener;
 import dev.splc.frontend.check.Rejected;
 import dev.splc.frontend.check.Reporter;
 import dev.splc.frontend.check.composite.Expansion;
@@ -43,14 +44,14 @@ public final class Frontend {
     private final Declarations declarations;
     private final Set<Symbol.Composite> expanded = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private Frontend(Workspace workspace, Options options) {
-        this.compilation = new Compilation(workspace, options);
+    private Frontend(Workspace workspace, Options options, Listener listener) {
+        this.compilation = new Compilation(workspace, options, listener);
         this.declarations = new Declarations(compilation, reporter);
     }
 
     /** The application that starts at the main composite. */
     public static Result compile(Workspace workspace, Library library, Options options) {
-        Frontend frontend = new Frontend(workspace, options);
+        Frontend frontend = new Frontend(workspace, options, Listener.NONE);
         Optional<Program> program = Rejected.attempt(() -> {
             frontend.declare(library);
             return frontend.application();
@@ -63,7 +64,12 @@ public final class Frontend {
 
     /** The diagnostics of every composite. One that nothing invokes is checked as far as it can be by itself. */
     public static List<Diagnostic> check(Workspace workspace, Library library, Options options) {
-        Frontend frontend = new Frontend(workspace, options);
+        return check(workspace, library, options, Listener.NONE);
+    }
+
+    /** The same, telling a listener what the names and expressions mean. */
+    public static List<Diagnostic> check(Workspace workspace, Library library, Options options, Listener listener) {
+        Frontend frontend = new Frontend(workspace, options, listener);
         if (Rejected.survives(() -> frontend.declare(library))) {
             if (options.mainComposite() != null || !options.configOverrides().isEmpty()) {
                 Rejected.survives(frontend::application);
@@ -104,6 +110,7 @@ public final class Frontend {
         return new Program(
                 main.qualifiedName(),
                 operators,
+                expansion.composites(),
                 Functions.reachable(compilation, compilation.calledFromComposites()),
                 compilation.submissionParameters(),
                 Partitioner.partition(operators, options.fusion()),

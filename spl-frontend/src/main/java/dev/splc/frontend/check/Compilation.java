@@ -24,6 +24,7 @@ import java.util.TreeSet;
 public final class Compilation {
     private final Workspace workspace;
     private final Options options;
+    private final Listener listener;
     private final Set<String> toolkitDirectories = new TreeSet<>();
     private final Map<String, SubmissionParameter> submissionParameters = new LinkedHashMap<>();
     private final Map<Signature, Lazy<SplFunctionBody>> bodies = new HashMap<>();
@@ -33,9 +34,14 @@ public final class Compilation {
     private String mainComposite = "";
     private int variables;
 
-    public Compilation(Workspace workspace, Options options) {
+    public Compilation(Workspace workspace, Options options, Listener listener) {
+        this.listener = listener;
         this.workspace = workspace;
         this.options = options;
+    }
+
+    public Listener listener() {
+        return listener;
     }
 
     public Workspace workspace() {

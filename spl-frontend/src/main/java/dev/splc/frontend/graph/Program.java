@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mainComposite its qualified name
  * @param operators in source order, with composites expanded in place; an operator's index is its position here
+ * @param composites for the outside-in name of each composite instance, outer ones first, the composite's qualified name
  * @param functions the SPL functions that the operators can reach
  * @param settings the main composite's config options
  * @param floatDivisionByZeroFails whether it is an error, as in the 2009 dialect, instead of giving infinity or NaN
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Program(
         String mainComposite,
         List<OperatorInstance> operators,
+        Map<String, String> composites,
         List<SplFunctionBody> functions,
         List<SubmissionParameter> submissionParameters,
         List<Partition> partitions,

@@ -239,6 +239,7 @@ final class CompositeInstance {
 
     private void invoke(Invocation invocation, Scope graph) {
         Optional<Symbol> operator = Rejected.attempt(() -> Parameters.operator(invocation.operator(), scope));
+        operator.ifPresent(found -> scope.compilation().listener().invoked(invocation, found, scope));
         List<List<Symbol.StreamName>> inputs =
                 Rejected.each(invocation.inputs(), port -> Rejected.each(port.streams(), this::stream));
         List<StreamNode> outputs = invocation.outputs().stream()
@@ -272,6 +273,7 @@ final class CompositeInstance {
         }
         Symbol.Composite inner = (Symbol.Composite) operator.get();
         checkInvocable(inner, invocation);
+        expansion.composites().put(names.get(0), inner.qualifiedName());
         new Annotations(graph).checkComposite(invocation.annotations());
         List<PortShape> shapes = Ports.shapes(invocation, inputs, graph);
         Call next = new Call(invocation, Ports.scopeWith(invocation, shapes, graph), shapes, outputs, this);

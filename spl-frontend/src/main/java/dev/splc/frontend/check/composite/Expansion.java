@@ -8,6 +8,7 @@ import dev.splc.frontend.check.Reporter;
 import dev.splc.frontend.check.scope.Symbol;
 import dev.splc.frontend.graph.Setting;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,7 @@ public final class Expansion {
     private final List<PrimitiveInvocation> primitives = new ArrayList<>();
     private final List<Runnable> finalChecks = new ArrayList<>();
     private final Set<Symbol.Composite> expanded;
+    private final Map<String, String> composites = new LinkedHashMap<>();
     private final Overrides overrides;
     private int invocations;
     private Map<String, Setting> mainSettings = Map.of();
@@ -50,6 +52,11 @@ public final class Expansion {
     /** In source order. */
     public List<PrimitiveInvocation> primitives() {
         return primitives;
+    }
+
+    /** The qualified name of the composite behind each instance name. */
+    public Map<String, String> composites() {
+        return composites;
     }
 
     public Map<String, Setting> mainSettings() {

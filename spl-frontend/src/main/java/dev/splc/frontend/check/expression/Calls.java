@@ -120,6 +120,7 @@ public final class Calls {
                         : match.arguments().get(i));
         Span span = syntax.span();
         Scope scope = checker.scope();
+        scope.compilation().listener().called(syntax.callee(), match.callable());
         if (match.callable() instanceof Callable.Defined function) {
             if (!function.definition().isPublic()
                     && !function.namespace().equals(scope.origin().namespace())

@@ -133,6 +133,12 @@ public final class ExpressionChecker {
     }
 
     private Expr check(Expression syntax, @Nullable Type hint) {
+        Expr checked = checkByKind(syntax, hint);
+        scope.compilation().listener().typed(syntax, checked.type());
+        return checked;
+    }
+
+    private Expr checkByKind(Expression syntax, @Nullable Type hint) {
         if (syntax instanceof Expression.Reference reference) {
             return new References(this).reference(reference, hint);
         } else if (syntax instanceof Expression.Member member) {

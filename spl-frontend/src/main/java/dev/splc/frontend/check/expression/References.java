@@ -176,6 +176,7 @@ final class References {
                             "this tuple has no attribute `" + name + "`",
                             Wording.suggest(name, type.names(), "its attributes are"));
         }
+        scope.compilation().listener().attributeUsed(member, type.attribute(index));
         return new Expr.Attribute(type.attribute(index).type(), tuple, index, span);
     }
 
@@ -202,6 +203,7 @@ final class References {
                             "`" + member.text() + "` is private to `" + owner + "`",
                             "declare it `public static` to use it elsewhere");
         }
+        scope.compilation().listener().lookedUp(new QualifiedName(null, member, member.span()), symbol, scope);
         return scope.usable(symbol, member.span());
     }
 }

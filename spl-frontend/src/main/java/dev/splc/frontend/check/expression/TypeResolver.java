@@ -113,11 +113,16 @@ public final class TypeResolver {
             requireAtMost(MOST_ATTRIBUTES, tuple.attributes().size(), "attributes", syntax.span());
             requireDistinct(
                     tuple.attributes().stream().map(TypeSyntax.Attribute::name).toList(), "attribute");
-            return new TupleType(Rejected.each(
-                    tuple.attributes(),
-                    each -> new TupleType.Attribute(Inputs.attributeName(each.name(), scope), valueType(each.type()))));
+            return new TupleType(Rejected.each(tuple.attributes(), this::attribute));
         }
         return extension((TypeSyntax.Extension) syntax);
+    }
+
+    private TupleType.Attribute attribute(TypeSyntax.Attribute syntax) {
+        TupleType.Attribute attribute =
+                new TupleType.Attribute(Inputs.attributeName(syntax.name(), scope), valueType(syntax.type()));
+        scope.compilation().listener().attributeDeclared(syntax.name(), attribute);
+        return attribute;
     }
 
     private Type named(TypeSyntax.Named named) {

@@ -102,6 +102,7 @@ final class OutputClause {
             throw reporter.reject(
                     CheckCode.DUPLICATE_NAME, binding.name().span(), "attribute `" + name + "` is assigned twice");
         }
+        checker.scope().compilation().listener().attributeUsed(binding.name(), type.attribute(attribute));
         Expr value = checker.valueOf(binding.value(), type.attribute(attribute).type(), "attribute `" + name + "`");
         if (!operator.model().traits().contains(OperatorModel.Trait.NESTED_OUTPUT_FUNCTIONS)) {
             requireOutermost(value);

@@ -69,6 +69,7 @@ public final class Scope {
 
     /** Declares a name from the source, reporting a clash with another in this scope. */
     public void declare(Name name, Symbol symbol) {
+        compilation().listener().declared(name, symbol);
         Symbol earlier = symbols.putIfAbsent(name.text(), symbol);
         Span first = places.putIfAbsent(name.text(), name.span());
         boolean repeatedEnum = symbol instanceof Symbol.Enumerator && symbol.equals(earlier);
@@ -98,7 +99,9 @@ public final class Scope {
     /** The innermost meaning of a name, or null. */
     public @Nullable Symbol find(QualifiedName name) {
         Symbol local = findLocal(name);
-        return local != null ? local : imports.find(name);
+        Symbol symbol = local != null ? local : imports.find(name);
+        compilation().listener().lookedUp(name, symbol, this);
+        return symbol;
     }
 
     /** Whether a name has any meaning other than a function's, which a value does not hide. */
@@ -152,7 +155,8 @@ public final class Scope {
                         "`" + name + "` is " + symbol.kind() + ", not " + wanted);
     }
 
-    private Set<String> visibleNames(QualifiedName name, Predicate<Symbol> fits) {
+    /** The names that could stand in the place of the given one. */
+    public Set<String> visibleNames(QualifiedName name, Predicate<Symbol> fits) {
         Set<String> names = new HashSet<>(imports.visibleNames(name.namespace(), fits));
         for (Scope scope = this; scope != null && name.namespace() == null; scope = scope.parent) {
             scope.symbols.forEach((text, symbol) -> {
