@@ -1,13 +1,17 @@
 package dev.splc.cli;
 
+import dev.splc.codegen.FileProblems;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.diagnostic.DiagnosticText;
 import dev.splc.runtime.host.Environment;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /** Where a command runs: its working directory, and its output streams, which are always UTF-8. */
 final class Terminal {
@@ -47,6 +51,19 @@ final class Terminal {
     void show(List<Diagnostic> diagnostics) {
         diagnostics.forEach(diagnostic -> err.print(DiagnosticText.render(diagnostic)));
         err.flush();
+    }
+
+    /** Writes a file and the folders above it; false after reporting a failure. */
+    boolean write(Path file, String text) {
+        Path absolute = directory.resolve(file);
+        try {
+            Files.createDirectories(Objects.requireNonNullElse(absolute.getParent(), absolute));
+            Files.writeString(absolute, text);
+            return true;
+        } catch (IOException e) {
+            error("cannot write " + FileProblems.describe(e));
+            return false;
+        }
     }
 
     /** Hands the streams to a running application. */

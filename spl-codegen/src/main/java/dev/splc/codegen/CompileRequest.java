@@ -2,9 +2,11 @@ package dev.splc.codegen;
 
 import dev.splc.codegen.toolkit.WorkspaceLoader;
 import dev.splc.frontend.Options;
+import dev.splc.frontend.source.SourceFile;
 import dev.splc.runtime.PublicApi;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What to compile, and how. Every relative path starts at the working directory. */
@@ -16,6 +18,7 @@ public final class CompileRequest {
     private final @Nullable Path dataDirectory;
     private final List<Path> toolkitPath;
     private final @Nullable List<String> perlArguments;
+    private final Map<Path, SourceFile> buffers;
 
     private CompileRequest(Builder builder) {
         workingDirectory = builder.workingDirectory;
@@ -24,6 +27,7 @@ public final class CompileRequest {
         dataDirectory = builder.dataDirectory;
         toolkitPath = builder.toolkitPath;
         perlArguments = builder.perlArguments;
+        buffers = builder.buffers;
     }
 
     /** The path is a source file or an application's folder, spelt as diagnostics are to show it. */
@@ -41,7 +45,7 @@ public final class CompileRequest {
     }
 
     WorkspaceLoader.Request sources() {
-        return new WorkspaceLoader.Request(workingDirectory, path, toolkitPath, perlArguments);
+        return new WorkspaceLoader.Request(workingDirectory, path, toolkitPath, perlArguments, buffers);
     }
 
     Path resolve(Path given) {
@@ -56,6 +60,7 @@ public final class CompileRequest {
         private @Nullable Path dataDirectory;
         private List<Path> toolkitPath = List.of();
         private @Nullable List<String> perlArguments;
+        private Map<Path, SourceFile> buffers = Map.of();
 
         private Builder(Path path) {
             this.path = path;
@@ -89,6 +94,12 @@ public final class CompileRequest {
         /** Lets {@code .splmm} sources run, with all the rights of this process, and gives them their {@code @ARGV}. */
         public Builder allowPerl(List<String> arguments) {
             perlArguments = List.copyOf(arguments);
+            return this;
+        }
+
+        /** Text that stands in for the files at these absolute paths, which need not exist. */
+        public Builder buffers(Map<Path, SourceFile> unsaved) {
+            buffers = Map.copyOf(unsaved);
             return this;
         }
 

@@ -45,7 +45,7 @@ public final class Compiler {
     /** Every phase recurses over nesting and over chains of operators, as does the Java compiler. */
     private static final long STACK_BYTES = 512L << 20;
 
-    private static final Compilation NOTHING = new Compilation(List.of(), Map.of(), null);
+    static final Compilation NOTHING = new Compilation(List.of(), Map.of(), null);
     private static final Set<Code> FAILED_LOOKUPS = Set.of(CheckCode.UNKNOWN_NAME, CheckCode.UNKNOWN_NAMESPACE);
 
     private final List<Toolkit> toolkits = new ArrayList<>();
@@ -122,7 +122,7 @@ public final class Compiler {
     }
 
     /** Loads the application and its toolkits for a step, and adds the diagnostics of both to what the step returns. */
-    private Compilation run(CompileRequest request, BiFunction<LoadedWorkspace, List<Diagnostic>, Compilation> step) {
+    Compilation run(CompileRequest request, BiFunction<LoadedWorkspace, List<Diagnostic>, Compilation> step) {
         return onLargeStack(() -> {
             List<Diagnostic> diagnostics = new ArrayList<>();
             Compilation result = NOTHING;
@@ -172,7 +172,7 @@ public final class Compiler {
         return Stream.concat(operators.stream(), loaded.operators().stream()).toList();
     }
 
-    private Library libraryWith(LoadedWorkspace loaded) {
+    Library libraryWith(LoadedWorkspace loaded) {
         Map<String, String> omitted = new TreeMap<>(loaded.omitted());
         omitted.putAll(library.omitted());
         return new Library(
@@ -186,7 +186,7 @@ public final class Compiler {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
-    private static <T> T onLargeStack(Supplier<T> work) {
+    static <T> T onLargeStack(Supplier<T> work) {
         try {
             return CompletableFuture.supplyAsync(work, task -> new Thread(null, task, "splc", STACK_BYTES).start())
                     .join();

@@ -5,21 +5,26 @@ import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.source.SourceFile;
 import dev.splc.frontend.source.Span;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the SPL among some files, expanding what is in mixed mode. */
 public final class SplSources {
     private final @Nullable Perl perl;
+    private final Map<Path, SourceFile> buffers;
 
-    /** Without a Perl, a mixed-mode source is an error. */
-    public SplSources(@Nullable Perl perl) {
+    /** Without a Perl, a mixed-mode source is an error. A buffer stands in for the file at its path. */
+    public SplSources(@Nullable Perl perl, Map<Path, SourceFile> buffers) {
+        this.buffers = buffers;
         this.perl = perl;
     }
 
@@ -31,14 +36,23 @@ public final class SplSources {
         return file.toString().endsWith(".splmm");
     }
 
+    /** A folder's files, and the buffers in it that have never been saved. */
+    public List<Path> withUnsaved(Folder folder, List<Path> files) {
+        Stream<Path> unsaved = buffers.keySet().stream()
+                .filter(file -> file.startsWith(folder.directory()) && !Files.exists(file))
+                .sorted();
+        return Stream.concat(files.stream(), unsaved).toList();
+    }
+
     public List<SourceFile> read(Folder folder, List<Path> files, Consumer<Diagnostic> problems) throws IOException {
         List<SourceFile> sources = new ArrayList<>();
         Set<Path> all = new HashSet<>(files);
         for (Path file : files) {
             // IBM's compiler leaves the expansion of X.splmm beside it, as X.spl.
             if (!all.contains(file.resolveSibling(file.getFileName() + "mm"))) {
-                folder.read(file, problems)
-                        .flatMap(text -> isMixedMode(file) ? expand(text, folder, problems) : Optional.of(text))
+                Optional<SourceFile> source =
+                        buffers.containsKey(file) ? Optional.of(buffers.get(file)) : folder.read(file, problems);
+                source.flatMap(text -> isMixedMode(file) ? expand(text, folder, problems) : Optional.of(text))
                         .ifPresent(sources::add);
             }
         }

@@ -39,7 +39,8 @@ public final class WorkspaceLoader implements Closeable {
             Path workingDirectory,
             Path path,
             List<Path> toolkitPath,
-            @Nullable List<String> perlArguments) {}
+            @Nullable List<String> perlArguments,
+            Map<Path, SourceFile> buffers) {}
 
     private final Request request;
     private final Javac javac;
@@ -62,7 +63,7 @@ public final class WorkspaceLoader implements Closeable {
         this.diagnostics = diagnostics;
         this.search = new ToolkitSearch(request.workingDirectory(), diagnostics::add);
         List<String> perlArguments = request.perlArguments();
-        this.splSources = new SplSources(perlArguments == null ? null : new Perl(perlArguments));
+        this.splSources = new SplSources(perlArguments == null ? null : new Perl(perlArguments), request.buffers());
         this.searchPath = request.toolkitPath().stream().map(Path::toString).toList();
         this.choice = new VersionChoice(search.found, searchPath);
     }
@@ -98,7 +99,7 @@ public final class WorkspaceLoader implements Closeable {
         Path given = request.path().normalize();
         Path absolute =
                 request.workingDirectory().resolve(given).toAbsolutePath().normalize();
-        if (!Files.exists(absolute)) {
+        if (!Files.exists(absolute) && !request.buffers().containsKey(absolute)) {
             diagnostics.add(Diagnostic.of(BuildCode.NO_SOURCES, null, "there is no file or folder " + request.path()));
             return Optional.empty();
         }
@@ -112,7 +113,8 @@ public final class WorkspaceLoader implements Closeable {
         request.toolkitPath().forEach(search::search);
         String name = String.valueOf(folder.directory().getFileName());
         ToolkitInfo info = isFolder ? ToolkitInfo.read(folder, name, diagnostics::add) : ToolkitInfo.unnamed(name);
-        List<Path> files = isFolder ? folder.files(search::hasVisited) : List.of(absolute);
+        List<Path> files =
+                isFolder ? splSources.withUnsaved(folder, folder.files(search::hasVisited)) : List.of(absolute);
         if (isFolder && files.stream().noneMatch(SplSources::isSource)) {
             diagnostics.add(Diagnostic.of(BuildCode.NO_SOURCES, null, "there is no .spl file in " + absolute)
                     .withHint("name a source file or an application's folder"));
