@@ -93,8 +93,9 @@ public final class Frontend {
     }
 
     private List<CompilationUnit> parse(List<SourceFile> sources) {
-        return Rejected.each(
-                sources, source -> Parser.parseFile(source, reporter::report).orElseThrow(Rejected::new));
+        return Rejected.each(sources, source -> Parser.parseFile(
+                        source, compilation.options().dialect2009(), reporter::report)
+                .orElseThrow(Rejected::new));
     }
 
     private Program application() {

@@ -19,6 +19,7 @@ import dev.splc.stdlib.function.collection.MapFunctions;
 import dev.splc.stdlib.function.collection.SequenceFunctions;
 import dev.splc.stdlib.function.collection.SetFunctions;
 import dev.splc.stdlib.function.collection.SortFunctions;
+import dev.splc.stdlib.function.dialect2009.Dialect2009Functions;
 import dev.splc.stdlib.function.eventtime.EventTimeFunctions;
 import dev.splc.stdlib.function.file.ErrorFunctions;
 import dev.splc.stdlib.function.file.FileSystemFunctions;
@@ -202,6 +203,7 @@ public final class StandardToolkit implements Toolkit {
         classes.add(ResourceFunctions.class);
         classes.add(SystemFunctions.class);
         classes.add(ValueFunctions.class);
+        classes.add(Dialect2009Functions.class);
         return classes;
     }
 

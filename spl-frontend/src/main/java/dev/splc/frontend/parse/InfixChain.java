@@ -13,7 +13,8 @@ import java.util.stream.Collectors;
 
 /** Groups a flat chain of operands and infix operators by precedence. */
 final class InfixChain {
-    private static final int ASSIGNMENT = 0;
+    private static final int ASSIGNMENT = -1;
+    private static final int IN_2009 = 0;
     private static final int CONDITIONAL = 1;
     private static final int OR_ELSE = 12;
     private static final Map<String, BinaryOperator> BY_SYMBOL = Arrays.stream(BinaryOperator.values())
@@ -49,7 +50,7 @@ final class InfixChain {
                 break;
             }
             position++;
-            boolean groupsRight = level <= CONDITIONAL || level == OR_ELSE;
+            boolean groupsRight = level == ASSIGNMENT || level == CONDITIONAL || level == OR_ELSE;
             left = combine(left, operator, group(groupsRight ? level : level + 1));
         }
         return left;
@@ -85,7 +86,7 @@ final class InfixChain {
         return Objects.requireNonNull(BY_SYMBOL.get(symbol));
     }
 
-    private static int level(InfixContext operator) {
+    private int level(InfixContext operator) {
         return switch (operator.start.getType()) {
             case SplLexer.ASSIGN, SplLexer.COMPOUND_ASSIGN -> ASSIGNMENT;
             case SplLexer.QUESTION -> CONDITIONAL;
@@ -94,7 +95,7 @@ final class InfixChain {
                 switch (binary(operator)) {
                     case OR -> 2;
                     case AND -> 3;
-                    case IN -> 4;
+                    case IN -> source.dialect2009() ? IN_2009 : 4;
                     case BIT_OR -> 5;
                     case BIT_XOR -> 6;
                     case BIT_AND -> 7;

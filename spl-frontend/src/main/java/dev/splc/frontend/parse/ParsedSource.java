@@ -25,6 +25,7 @@ final class ParsedSource {
     private static final int MAX_QUOTED = 40;
 
     private final SourceFile file;
+    private final boolean dialect2009;
     private final List<Token> tokens = new ArrayList<>();
     private final Map<Integer, Token> docsByTokenIndex = new HashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
@@ -38,8 +39,9 @@ final class ParsedSource {
         }
     }
 
-    ParsedSource(SourceFile file) {
+    ParsedSource(SourceFile file, boolean dialect2009) {
         this.file = file;
+        this.dialect2009 = dialect2009;
         // A stream of chars rather than code points, so that token offsets are String offsets.
         CodePointBuffer chars =
                 CodePointBuffer.withChars(CharBuffer.wrap(file.text().toCharArray()));
@@ -140,5 +142,9 @@ final class ParsedSource {
                 .sorted(Comparator.comparingInt(
                         error -> Objects.requireNonNull(error.span()).start()))
                 .toList();
+    }
+
+    boolean dialect2009() {
+        return dialect2009;
     }
 }

@@ -30,15 +30,25 @@ public final class Parser {
 
     /** Empty after any error. */
     public static Optional<CompilationUnit> parseFile(SourceFile file, Consumer<Diagnostic> report) {
+        return parseFile(file, false, report);
+    }
+
+    /** The dialects differ only in the precedence of {@code in}. Empty after any error. */
+    public static Optional<CompilationUnit> parseFile(
+            SourceFile file, boolean dialect2009, Consumer<Diagnostic> report) {
         return parseOnLargeStack(
-                file, report, SplParser::file, (source, tree) -> new DefinitionBuilder(source).unit(tree));
+                new ParsedSource(file, dialect2009), report, SplParser::file, (source, tree) -> new DefinitionBuilder(
+                                source)
+                        .unit(tree));
     }
 
     /** Parses expressions separated by commas. Empty after any error. */
     public static Optional<List<Expression>> parseExpressions(SourceFile file, Consumer<Diagnostic> report) {
         return parseOnLargeStack(
-                file, report, SplParser::loneExpressions, (source, tree) -> new ExpressionBuilder(source)
-                        .expressions(tree.expressions()));
+                new ParsedSource(file, false),
+                report,
+                SplParser::loneExpressions,
+                (source, tree) -> new ExpressionBuilder(source).expressions(tree.expressions()));
     }
 
     /**
@@ -47,18 +57,17 @@ public final class Parser {
      * @throws IllegalArgumentException if it is malformed
      */
     public static Prototype parsePrototype(String text) {
-        ParsedSource source = new ParsedSource(new SourceFile("prototype", text));
+        ParsedSource source = new ParsedSource(new SourceFile("prototype", text), false);
         return parse(source, SplParser::prototype, (parsed, tree) -> new DefinitionBuilder(parsed).prototype(tree))
                 .orElseThrow(() -> new IllegalArgumentException(
                         DiagnosticText.render(source.errors().get(0))));
     }
 
     private static <C, T> Optional<T> parseOnLargeStack(
-            SourceFile file,
+            ParsedSource source,
             Consumer<Diagnostic> report,
             Function<SplParser, C> rule,
             BiFunction<ParsedSource, C, T> builder) {
-        ParsedSource source = new ParsedSource(file);
         Optional<T> result;
         try {
             result = CompletableFuture.supplyAsync(

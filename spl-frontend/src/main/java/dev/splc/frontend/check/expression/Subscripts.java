@@ -39,7 +39,21 @@ final class Subscripts {
                 return checker.conversions().cast(list.elements().get(at.intValue()), element, span);
             }
         }
+        if (countsCharacters(target.type())) {
+            return new Expr.Cast(element, new Expr.Index(Primitive.USTRING, decoded(target), position, span), span);
+        }
         return new Expr.Index(element, target, position, span);
+    }
+
+    /** The 2009 dialect's string8 is indexed by character, where rstring is indexed by byte. */
+    private boolean countsCharacters(Type type) {
+        return type.isString()
+                && type != Primitive.USTRING
+                && checker.scope().compilation().options().dialect2009();
+    }
+
+    private Expr decoded(Expr string) {
+        return checker.conversions().cast(string, Primitive.USTRING, string.span());
     }
 
     Expr slice(Expression.Slice syntax) {
@@ -54,8 +68,14 @@ final class Subscripts {
         }
         Expression from = syntax.from();
         Expression to = syntax.to();
-        return new Expr.Slice(
-                type, target, from == null ? null : position(from), to == null ? null : position(to), syntax.span());
+        Expr whole = countsCharacters(type) ? decoded(target) : target;
+        Expr slice = new Expr.Slice(
+                whole.type(),
+                whole,
+                from == null ? null : position(from),
+                to == null ? null : position(to),
+                syntax.span());
+        return checker.conversions().cast(slice, type, syntax.span());
     }
 
     private Type elementType(Expr target) {

@@ -126,7 +126,13 @@ public final class Imports {
         if (namespace != null) {
             return List.of(lookUp(List.of(namespace), text));
         }
-        return List.of(namedUses(text), lookUp(List.of(origin.namespace()), text), lookUp(wildcards, text));
+        List<String> ofDialect =
+                origin.compilation().options().dialect2009() ? List.of(Namespaces.DIALECT_2009) : List.of();
+        return List.of(
+                namedUses(text),
+                lookUp(List.of(origin.namespace()), text),
+                lookUp(ofDialect, text),
+                lookUp(wildcards, text));
     }
 
     private List<Symbol> lookUp(Collection<String> namespaces, String name) {

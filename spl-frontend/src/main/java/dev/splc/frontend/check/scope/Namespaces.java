@@ -31,6 +31,9 @@ public final class Namespaces {
             "spl.utility",
             "spl.XML");
 
+    /** Its functions go before the standard ones of the same name when the 2009 dialect is chosen. */
+    static final String DIALECT_2009 = "spl.dialect2009";
+
     private static final String PREFIX_2009 = "com.ibm.spl";
 
     private final Map<String, Map<String, Symbol>> members = new TreeMap<>();
