@@ -1,5 +1,6 @@
 package dev.splc.cli;
 
+import dev.splc.codegen.BuildPlan;
 import dev.splc.codegen.Compilation;
 import dev.splc.codegen.CompileRequest;
 import dev.splc.codegen.Compiler;
@@ -46,6 +47,9 @@ final class BuildCommand implements Callable<Integer> {
     @Nullable
     Path dataDirectory;
 
+    @Option(names = "--plan", description = "Also print the PEs, their threads and the resolved config options.")
+    boolean showPlan;
+
     BuildCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -59,6 +63,11 @@ final class BuildCommand implements Callable<Integer> {
         if (!code.emitJava(compilation, terminal)
                 || compilation.diagnostics().stream().anyMatch(Diagnostic::isError)) {
             return Launcher.FAILURE;
+        }
+        BuildPlan plan = compilation.plan();
+        if (showPlan && plan != null) {
+            terminal.out().print(plan.text());
+            terminal.out().flush();
         }
         if (jar == null) {
             terminal.err().println("splc: wrote " + target);

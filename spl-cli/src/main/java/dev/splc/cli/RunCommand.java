@@ -88,6 +88,9 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String stateKeeper;
 
+    @Option(names = "--resilient", description = "Log and skip a tuple on which an operator fails.")
+    boolean resilient;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -129,6 +132,9 @@ final class RunCommand implements Callable<Integer> {
         add(arguments, "--instance", instance);
         add(arguments, "--scope", scope);
         add(arguments, "--state-keeper", stateKeeper);
+        if (resilient) {
+            arguments.add("--resilient");
+        }
         if (sources.verbose) {
             arguments.add("--verbose");
         }

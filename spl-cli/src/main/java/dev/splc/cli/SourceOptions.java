@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -63,6 +64,12 @@ final class SourceOptions {
     List<String> configOverrides = new ArrayList<>();
 
     @Option(
+            names = "--fusion",
+            paramLabel = "all|auto|none",
+            description = "One PE, as few as placement allows (the default), or one for each operator.")
+    String fusion = "auto";
+
+    @Option(
             names = {"-v", "--verbose"},
             description = "Show Java stack traces with errors.")
     boolean verbose;
@@ -78,6 +85,9 @@ final class SourceOptions {
             throw wrong(
                     command,
                     "--dialect takes only 2009, not '" + dialect + "'; leave it out for the dialect that IBM shipped");
+        }
+        if (!List.of("all", "auto", "none").contains(fusion)) {
+            throw wrong(command, "--fusion is all, auto or none, not '" + fusion + "'");
         }
         for (String override : configOverrides) {
             if (!CONFIG_OVERRIDE.matcher(override).matches()) {
@@ -106,6 +116,7 @@ final class SourceOptions {
                 .dialect2009(dialect != null)
                 .assertions(assertions)
                 .configOverrides(configOverrides)
+                .fusion(Options.Fusion.valueOf(fusion.toUpperCase(Locale.ROOT)))
                 .build();
         try {
             CompileRequest.Builder request = CompileRequest.builder(Path.of(path == null ? "." : path))

@@ -154,8 +154,8 @@ public final class Compiler {
             return NOTHING;
         }
         Folder folder = loaded.folder();
-        Map<String, String> java = new ApplicationGenerator(program, operatorsWith(loaded), folder.root())
-                .generate(request.dataDirectory());
+        ApplicationGenerator generator = new ApplicationGenerator(program, operatorsWith(loaded), folder.root());
+        Map<String, String> java = generator.generate(request.dataDirectory());
         Javac.Blame blame = new GeneratorBlame(program, loaded.operators());
         CompiledApplication application = javac.compile(
                         JavaSources.of(java, folder.root()), loaded.binaries(), blame, diagnostics::add)
@@ -165,7 +165,11 @@ public final class Compiler {
                         bytecode,
                         loaded.carried(bytecode.files(), checked.toolkitDirectories(), diagnostics::add)))
                 .orElse(null);
-        return new Compilation(List.of(), java, application);
+        return new Compilation(
+                List.of(),
+                java,
+                application,
+                application == null ? null : new BuildPlan(program, generator.planText()));
     }
 
     private List<PrimitiveOperator> operatorsWith(LoadedWorkspace loaded) {

@@ -15,6 +15,7 @@ import dev.splc.frontend.check.scope.Symbol;
 import dev.splc.frontend.check.statement.Functions;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.Plan;
 import dev.splc.frontend.graph.Program;
 import dev.splc.frontend.parse.Parser;
 import dev.splc.frontend.plan.Partitioner;
@@ -108,13 +109,15 @@ public final class Frontend {
             throw new Rejected();
         }
         overrides.checkAllUsed();
+        Plan plan = Partitioner.plan(operators, expansion.regions(), options.fusion(), reporter);
         return new Program(
                 main.qualifiedName(),
                 operators,
                 expansion.composites(),
                 Functions.reachable(compilation, compilation.calledFromComposites()),
                 compilation.submissionParameters(),
-                Partitioner.partition(operators, options.fusion()),
+                Partitioner.partitions(plan, operators),
+                plan,
                 expansion.mainSettings(),
                 options.dialect2009());
     }
@@ -124,7 +127,12 @@ public final class Frontend {
         for (Symbol.Composite composite :
                 declarations.composites().stream().sorted(mainsFirst).toList()) {
             if (!expanded.contains(composite)) {
-                checkOperators(expand(composite, new Overrides(List.of(), reporter)));
+                Expansion expansion = expand(composite, new Overrides(List.of(), reporter));
+                List<OperatorInstance> operators = checkOperators(expansion);
+                if (Expansion.canBeMain(composite.definition())
+                        && operators.size() == expansion.primitives().size()) {
+                    Partitioner.plan(operators, expansion.regions(), Options.Fusion.ALL, reporter);
+                }
             }
         }
     }

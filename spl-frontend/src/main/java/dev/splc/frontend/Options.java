@@ -12,7 +12,11 @@ public final class Options {
 
     /** How operators are grouped into partitions. */
     public enum Fusion {
+        /** One PE, whatever the constraints. */
         ALL,
+        /** As few as the constraints allow, apart from the channels of parallel regions. */
+        AUTO,
+        /** One for each operator, unless a constraint joins it to others. */
         NONE
     }
 
@@ -67,7 +71,7 @@ public final class Options {
         private boolean dialect2009;
         private boolean assertions = true;
         private List<String> configOverrides = List.of();
-        private Fusion fusion = Fusion.ALL;
+        private Fusion fusion = Fusion.AUTO;
 
         private Builder() {}
 

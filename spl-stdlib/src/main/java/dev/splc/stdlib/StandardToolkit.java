@@ -44,6 +44,7 @@ import dev.splc.stdlib.function.time.CalendarFunctions;
 import dev.splc.stdlib.function.time.DateFieldFunctions;
 import dev.splc.stdlib.function.time.TimeTextFunctions;
 import dev.splc.stdlib.function.time.TimestampFunctions;
+import dev.splc.stdlib.function.utility.ChannelFunctions;
 import dev.splc.stdlib.function.utility.ConnectionFunctions;
 import dev.splc.stdlib.function.utility.ControlFunctions;
 import dev.splc.stdlib.function.utility.JobFunctions;
@@ -190,6 +191,7 @@ public final class StandardToolkit implements Toolkit {
         classes.add(WriteFunctions.class);
         classes.add(XQueryFunctions.class);
         classes.add(XmlFunctions.class);
+        classes.add(ChannelFunctions.class);
         classes.add(ConnectionFunctions.class);
         classes.add(ControlFunctions.class);
         classes.add(JobFunctions.class);

@@ -11,7 +11,11 @@ import dev.splc.codegen.spi.Toolkit;
 import dev.splc.frontend.Options;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.diagnostic.DiagnosticText;
+import dev.splc.runtime.host.EmbeddedHost;
 import dev.splc.runtime.host.Launcher;
+import dev.splc.runtime.host.RunOptions;
+import dev.splc.runtime.pe.Application;
+import dev.splc.runtime.pe.OperatorContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -34,13 +38,14 @@ public final class Spl {
     final Map<String, byte[]> files = new TreeMap<>();
     final List<String> arguments = new ArrayList<>(List.of("--clock", "simulated", "--instance", "instance"));
     private final Map<String, String> compileTimeValues = new HashMap<>();
+    private final List<String> configOverrides = new ArrayList<>();
     private Compiler compiler = SHARED;
     private List<Path> toolkitPath = List.of();
     private List<String> perlArguments;
     private String mainComposite;
     private boolean dialect2009;
     private boolean assertions = true;
-    private Options.Fusion fusion = Options.Fusion.ALL;
+    private Options.Fusion fusion = Options.Fusion.AUTO;
 
     Spl() {}
 
@@ -113,6 +118,12 @@ public final class Spl {
         return this;
     }
 
+    /** Overrides a config option, as {@code --config} does. */
+    public Spl config(String override) {
+        configOverrides.add(override);
+        return this;
+    }
+
     /** Compiles with a toolkit of the test's own besides the standard one. */
     public Spl toolkit(Toolkit toolkit) {
         compiler = new Compiler(List.of(toolkit));
@@ -150,6 +161,31 @@ public final class Spl {
     /** The generated Java of a correct program, by path. */
     public Map<String, String> java() {
         return inScratch(scratch -> assertCompiled(compile(scratch)).javaSources());
+    }
+
+    /** What {@code splc build --plan} prints for a correct program. */
+    public String plan() {
+        return inScratch(scratch -> assertCompiled(compile(scratch)).plan().text());
+    }
+
+    /** Runs a correct program on a host that keeps views, and returns its operators as they ended. */
+    public List<OperatorContext> runWithViews() {
+        return inScratch(scratch -> {
+            Capture capture = new Capture(scratch);
+            Application application =
+                    assertCompiled(compile(scratch)).application().load();
+            List<OperatorContext> operators = new ArrayList<>();
+            capture.of(() -> {
+                        EmbeddedHost host =
+                                new EmbeddedHost(application, RunOptions.parse(arguments), capture.environment(), null);
+                        host.keepViews();
+                        int status = host.run();
+                        operators.addAll(host.operators());
+                        return status;
+                    })
+                    .assertSuccess();
+            return operators;
+        });
     }
 
     /** Builds the jar of a correct program. */
@@ -205,6 +241,7 @@ public final class Spl {
                         .dialect2009(dialect2009)
                         .assertions(assertions)
                         .fusion(fusion)
+                        .configOverrides(configOverrides)
                         .build());
         return (perlArguments == null ? request : request.allowPerl(perlArguments)).build();
     }

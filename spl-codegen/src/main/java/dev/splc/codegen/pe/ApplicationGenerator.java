@@ -10,6 +10,7 @@ import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.graph.Program;
 import dev.splc.frontend.model.OperatorModel;
+import dev.splc.runtime.pe.Channel;
 import dev.splc.runtime.pe.Host;
 import dev.splc.runtime.pe.ProcessingElement;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ public final class ApplicationGenerator {
     private final Program program;
     private final Map<String, PrimitiveOperator> generators = new HashMap<>();
     private final String root;
+    private String planText = "";
 
     /** Source files' names lose the prefix {@code root} in run-time messages. */
     public ApplicationGenerator(Program program, List<PrimitiveOperator> operators, String root) {
@@ -59,6 +61,7 @@ public final class ApplicationGenerator {
                 .mapToObj(index -> ClassName.get(PACKAGE, ELEMENT_PREFIX + index))
                 .toList();
         Layout layout = layOut(emitter, elements);
+        planText = PlanText.of(layout);
         List<TypeSpec> types = new ArrayList<>();
         types.add(MainClass.build(ClassName.bestGuess(MAIN_CLASS), program, elements, dataDirectory));
         for (int index = 0; index < elements.size(); index++) {
@@ -77,6 +80,11 @@ public final class ApplicationGenerator {
         return Collections.unmodifiableMap(files);
     }
 
+    /** What {@link #generate} decided, for people to read. */
+    public String planText() {
+        return planText;
+    }
+
     private Layout layOut(ProgramEmitter emitter, List<ClassName> elements) {
         Topology topology = new Topology(program);
         WatermarkPlan watermarks = new WatermarkPlan(program.operators(), topology);
@@ -92,14 +100,16 @@ public final class ApplicationGenerator {
         }
         LockPlan locks =
                 new LockPlan(topology, drafts.stream().map(draft -> draft.tasks).toList());
-        return new Layout(program, topology, locks, drafts, classes, root);
+        return new Layout(program, topology, locks, new LoopBreakers(topology, drafts.size()), drafts, classes, root);
     }
 
     private static TypeSpec element(ClassName name, Program.Partition partition, Layout layout) {
         TypeSpec.Builder type =
                 TypeSpec.classBuilder(name).addModifiers(Modifier.FINAL).superclass(ProcessingElement.class);
-        MethodSpec.Builder constructor =
-                MethodSpec.constructorBuilder().addParameter(Host.class, "host").addStatement("super(host)");
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
+                .addParameter(Host.class, "host")
+                .addParameter(Channel.class, "channel")
+                .addStatement("super(host, channel)");
         List<Integer> operators = partition.operators().stream().sorted().toList();
         for (int first = 0; first < operators.size(); first += OPERATORS_PER_METHOD) {
             CodeBlock.Builder additions = CodeBlock.builder();

@@ -41,7 +41,12 @@ final class EventTimeMembers {
         }
         CodeBlock.Builder code = CodeBlock.builder().addStatement("watermarks = declareWatermarks()");
         for (Edge edge : plan.arriving(operator)) {
-            code.addStatement("watermarks.listen($L, $L, $L)", edge.toPort(), edge.from(), edge.fromPort());
+            code.addStatement(
+                    "watermarks.listen($L, $L, $L, $L)",
+                    edge.toPort(),
+                    edge.from(),
+                    edge.fromPort(),
+                    plan.senderCount(edge));
         }
         boolean queues = false;
         for (int port = 0; port < draft.outputs.size(); port++) {

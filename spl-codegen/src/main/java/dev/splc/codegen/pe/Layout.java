@@ -15,6 +15,7 @@ record Layout(
         Program program,
         Topology topology,
         LockPlan locks,
+        LoopBreakers loopBreakers,
         List<OperatorDraft> drafts,
         List<ClassName> classes,
         String root) {

@@ -19,6 +19,7 @@ final class LockPlan {
     private final List<Tasks> tasks;
     private final Components calls;
     private final Map<Integer, Guard> guards = new HashMap<>();
+    private final Map<Guard, Integer> guardNumbers = new HashMap<>();
     private final Set<Integer> locked = new HashSet<>();
 
     private enum Kind {
@@ -34,7 +35,7 @@ final class LockPlan {
     LockPlan(Topology topology, List<Tasks> tasks) {
         this.topology = topology;
         this.tasks = tasks;
-        this.calls = topology.components(edge -> !topology.crossesPartitions(edge) && !leavesOnOwnThread(edge));
+        this.calls = topology.components(edge -> !topology.isQueued(edge) && !leavesOnOwnThread(edge));
         for (List<Integer> component : calls.upstreamFirst()) {
             int first = component.get(0);
             Set<Guard> reaching = isOnCycle(first) ? Set.of() : guardsReaching(first);
@@ -60,6 +61,19 @@ final class LockPlan {
         return calls.of(operator);
     }
 
+    /** A number that is equal for streams that cannot be sent at the same time. */
+    int senderOf(Edge edge) {
+        Guard guard = guardOfSender(edge);
+        guardNumbers.putIfAbsent(guard, guardNumbers.size());
+        return guardNumbers.getOrDefault(guard, 0);
+    }
+
+    private Guard guardOfSender(Edge edge) {
+        return leavesOnOwnThread(edge)
+                ? new Guard(Kind.OUTPUT_THREAD, edge.from(), edge.fromPort())
+                : Objects.requireNonNull(guards.get(edge.from()));
+    }
+
     boolean leadsBack(Edge edge) {
         return calls.leadsBack(edge);
     }
@@ -74,12 +88,10 @@ final class LockPlan {
             reaching.add(new Guard(Kind.TASK, operator, task));
         }
         for (Edge edge : topology.arriving(operator)) {
-            if (topology.crossesPartitions(edge)) {
+            if (topology.isQueued(edge)) {
                 reaching.add(new Guard(Kind.INPUT_QUEUE, operator, edge.toPort()));
-            } else if (leavesOnOwnThread(edge)) {
-                reaching.add(new Guard(Kind.OUTPUT_THREAD, edge.from(), edge.fromPort()));
             } else {
-                reaching.add(Objects.requireNonNull(guards.get(edge.from())));
+                reaching.add(guardOfSender(edge));
             }
         }
         return reaching;

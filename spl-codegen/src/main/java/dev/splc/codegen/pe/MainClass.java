@@ -5,12 +5,16 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.splc.codegen.syntax.StringLiterals;
+import dev.splc.frontend.graph.ParallelRegion;
 import dev.splc.frontend.graph.Program;
 import dev.splc.runtime.host.Launcher;
 import dev.splc.runtime.pe.Application;
+import dev.splc.runtime.pe.Channel;
 import dev.splc.runtime.pe.Host;
 import dev.splc.runtime.pe.ProcessingElement;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,20 @@ final class MainClass {
                     parameter.isList(),
                     strings(parameter.defaults()));
         }
+        Map<Integer, String> elementsByRegion = new HashMap<>();
+        for (int element = 0; element < elementCount; element++) {
+            int first = program.partitions().get(element).operators().get(0);
+            elementsByRegion.merge(program.operators().get(first).execution().region(), ", " + element, String::concat);
+        }
+        for (ParallelRegion region : program.plan().regions()) {
+            constructor.addStatement(
+                    "declareRegion($S, $L, $L, $S$L)",
+                    region.name(),
+                    region.outer(),
+                    region.width(),
+                    region.widthParameter(),
+                    elementsByRegion.getOrDefault(region.index(), ""));
+        }
         return constructor.build();
     }
 
@@ -64,9 +82,10 @@ final class MainClass {
                 .returns(ProcessingElement.class)
                 .addParameter(int.class, "index")
                 .addParameter(Host.class, "host")
+                .addParameter(Channel.class, "channel")
                 .beginControlFlow("switch (index)");
         for (int index = 0; index < elements.size(); index++) {
-            method.addStatement("case $L: return new $T(host)", index, elements.get(index));
+            method.addStatement("case $L: return new $T(host, channel)", index, elements.get(index));
         }
         return method.addStatement("default: throw new $T(index)", IndexOutOfBoundsException.class)
                 .endControlFlow()

@@ -3,9 +3,11 @@ package dev.splc.codegen.pe;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.splc.frontend.graph.Execution;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.pe.Catching;
 import dev.splc.runtime.pe.LogLevel;
 import dev.splc.runtime.pe.Operator;
 import dev.splc.runtime.pe.ProcessingElement;
@@ -79,6 +81,15 @@ final class OperatorClass {
         }
         if (draft.punctuationByHand) {
             constructor.addStatement("declarePunctuationByHand()");
+        }
+        Execution.Catch catching = instance.execution().catching();
+        if (catching != null) {
+            constructor.addStatement(
+                    "declareCatch($T.$L, $L, $L)",
+                    Catching.class,
+                    catching.exceptions(),
+                    catching.tupleTrace(),
+                    catching.stackTrace());
         }
         constructor.addCode(draft.eventTime.declare());
         traceLevel().ifPresent(level -> constructor.addStatement("declareTraceLevel($T.$L)", LogLevel.class, level));

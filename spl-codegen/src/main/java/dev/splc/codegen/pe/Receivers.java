@@ -5,6 +5,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.splc.frontend.model.OutputModel;
+import dev.splc.runtime.pe.Congestion;
 import dev.splc.runtime.pe.Punctuation;
 import dev.splc.runtime.value.Tuple;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Writes the members of an operator's class through which tuples and punctuation come in. */
@@ -32,20 +34,34 @@ final class Receivers {
                                 dev.splc.runtime.pe.InputPort.class, input.field(), Modifier.PRIVATE, Modifier.FINAL)
                         .initializer(
                                 isControl(input.port().index()) ? "declareInput($L).asControl()" : "declareInput($L)",
-                                input.port().sources().size())
+                                streamCount(input.port().index()))
                         .build())
                 .toList();
+    }
+
+    /** Each channel of a sender counts, as each sends a final marker. */
+    private String streamCount(int port) {
+        Map<Boolean, List<String>> counts = layout.topology().arriving(operator).stream()
+                .filter(edge -> edge.toPort() == port)
+                .map(layout.topology()::senderCount)
+                .collect(Collectors.partitioningBy("1"::equals));
+        List<String> terms = new ArrayList<>(counts.getOrDefault(false, List.of()));
+        int single = counts.getOrDefault(true, List.of()).size();
+        if (single > 0 || terms.isEmpty()) {
+            terms.add(Integer.toString(single));
+        }
+        return String.join(" + ", terms);
     }
 
     private boolean isControl(int port) {
         return draft.instance().model().input(port).isControl();
     }
 
-    /** The statements that offer the host the ports that other partitions feed. */
+    /** The statements that offer the host the ports that have queues. */
     CodeBlock connections() {
         Map<Integer, Boolean> onCycleByPort = new TreeMap<>();
         for (Edge edge : layout.topology().arriving(operator)) {
-            if (layout.topology().crossesPartitions(edge)) {
+            if (layout.topology().isQueued(edge)) {
                 onCycleByPort.merge(edge.toPort(), layout.topology().isOnCycle(edge), Boolean::logicalOr);
             }
         }
@@ -53,10 +69,15 @@ final class Receivers {
         onCycleByPort.forEach((port, onCycle) -> {
             OperatorDraft.Input input = draft.inputs.get(port);
             code.add(
-                    "$N.expose($L, $L);\n",
+                    "$N.expose($L, $L$L);\n",
                     input.field(),
                     draft.java().descriptor(input.port().type()),
-                    onCycle);
+                    onCycle,
+                    layout.topology()
+                            .threadedPort(operator, port)
+                            .map(threaded -> CodeBlock.of(
+                                    ", $T.$L, $L", Congestion.class, threaded.congestion(), threaded.capacity()))
+                            .orElse(CodeBlock.of("")));
         });
         return code.build();
     }
@@ -83,7 +104,7 @@ final class Receivers {
             method.addStatement("deliverFeedback()");
         }
         method.nextControlFlow("catch ($T | $T e)", RuntimeException.class, Error.class)
-                .addStatement("throw failure(e)");
+                .addStatement("skipOrFail($L, tuple, e)", input.port().index());
         if (locked) {
             method.nextControlFlow("finally").addStatement("exit()");
         }
@@ -93,7 +114,7 @@ final class Receivers {
     private Optional<MethodSpec> indirectTuples() {
         Map<Integer, CodeBlock> cases = new TreeMap<>();
         for (Edge edge : layout.topology().arriving(operator)) {
-            if (layout.topology().crossesPartitions(edge) || layout.locks().leadsBack(edge)) {
+            if (layout.topology().isQueued(edge) || layout.locks().leadsBack(edge)) {
                 OperatorDraft.Input input = draft.inputs.get(edge.toPort());
                 cases.put(edge.toPort(), CodeBlock.of("$N(($T) tuple);\n", input.receiveMethod(), typeOf(input)));
             }

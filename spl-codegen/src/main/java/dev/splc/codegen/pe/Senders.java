@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import dev.splc.frontend.type.Type;
 import dev.splc.runtime.pe.Inlet;
+import dev.splc.runtime.pe.Route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +22,15 @@ final class Senders {
     private final OperatorDraft draft;
     private final Layout layout;
     private final int operator;
+    private final Splits splits;
+    private final Map<Integer, CodeBlock> viewOffers;
 
     Senders(OperatorDraft draft, Layout layout) {
         this.draft = draft;
         this.layout = layout;
         this.operator = draft.instance().index();
+        this.splits = new Splits(draft.java());
+        this.viewOffers = Views.declare(draft);
         Map<Integer, List<Edge>> byPort =
                 layout.topology().leaving(operator).stream().collect(Collectors.groupingBy(Edge::fromPort));
         for (OperatorDraft.Output output : draft.outputs) {
@@ -35,6 +40,7 @@ final class Senders {
                     .build());
             methods.add(submit(output, byPort.getOrDefault(output.port().index(), List.of())));
         }
+        splits.hashMethod().ifPresent(methods::add);
     }
 
     private MethodSpec submit(OperatorDraft.Output output, List<Edge> edges) {
@@ -43,6 +49,7 @@ final class Senders {
             // While a receiver waits, the cycle's lock lets another thread in, which would refill the shell.
             deliveries.addStatement("tuple = tuple.shallowCopy()");
         }
+        deliveries.add(viewOffers.getOrDefault(output.port().index(), CodeBlock.of("")));
         edges.forEach(edge -> deliveries.add(connect(output, edge)));
         MethodSpec.Builder method = MethodSpec.methodBuilder(output.submitMethod())
                 .addModifiers(Modifier.PRIVATE)
@@ -50,7 +57,7 @@ final class Senders {
         if (draft.inputs.isEmpty()) {
             method.addStatement("stopSourceAtShutdown()");
         }
-        if (edges.isEmpty()) {
+        if (edges.isEmpty() && !viewOffers.containsKey(output.port().index())) {
             return method.addStatement("$N.admitTuple()", output.field()).build();
         }
         method.beginControlFlow("if ($N.admitTuple())", output.field());
@@ -79,23 +86,28 @@ final class Senders {
         Type expected = input.port().type();
         CodeBlock tuple = sent.equals(expected) ? draft.tuple() : draft.java().cast(sent, expected, draft.tuple());
         String field = draft.name("to" + receiver.instance().name());
-        boolean crosses = layout.topology().crossesPartitions(edge);
+        boolean crosses = layout.topology().isQueued(edge);
         if (!crosses && !layout.locks().leadsBack(edge)) {
             ClassName type = layout.classes().get(edge.to());
             fields.add(FieldSpec.builder(type, field, Modifier.PRIVATE).build());
             connections.add("$N = ($T) $N.connect($L, $L);\n", field, type, output.field(), edge.to(), edge.toPort());
             return CodeBlock.of("$N.$N($L);\n", field, input.receiveMethod(), tuple);
         }
-        fields.add(FieldSpec.builder(Inlet.class, field, Modifier.PRIVATE).build());
+        fields.add(FieldSpec.builder(crosses ? Route.class : Inlet.class, field, Modifier.PRIVATE)
+                .build());
         if (crosses) {
             CodeBlock descriptor = draft.java().descriptor(expected);
             connections.add(
-                    "$N = $N.connectOutside($L, $L, $L);\n",
+                    "$N = $N.connectOutside($L, $L, $L, $L, $L, $L$L);\n",
                     field,
                     output.field(),
                     edge.to(),
                     edge.toPort(),
-                    descriptor);
+                    descriptor,
+                    layout.locks().senderOf(edge),
+                    layout.loopBreakers().contains(edge),
+                    layout.topology().sharedDepth(edge),
+                    splits.arguments(edge, input.port().type()));
         } else {
             connections.add("$N = $N.connectBack($L, $L);\n", field, output.field(), edge.to(), edge.toPort());
         }

@@ -60,6 +60,10 @@ final class WatermarkPlan {
                 .orElseThrow();
     }
 
+    String senderCount(Edge edge) {
+        return topology.senderCount(edge);
+    }
+
     /** The streams whose watermarks the operator waits for. */
     List<Edge> arriving(int operator) {
         return topology.arriving(operator).stream()

@@ -27,6 +27,21 @@ public record InputPort(
         boolean tupleChanged,
         Span span) {
 
-    /** An output port, by the index of its operator and its own. */
-    public record Source(int operator, int port) {}
+    /**
+     * An output port, by the index of its operator and its own.
+     *
+     * @param entries the parallel regions that its stream enters on the way here, the outermost first
+     */
+    public record Source(int operator, int port, List<ParallelRegion.Entry> entries) {
+
+        public Source(int operator, int port) {
+            this(operator, port, List.of());
+        }
+
+        /** The regions around the sender whose channels all send to each one of the receiver's. */
+        public List<ParallelRegion> mergedRegions(OperatorInstance sender, OperatorInstance receiver) {
+            List<ParallelRegion> regions = sender.execution().regions();
+            return regions.subList(receiver.execution().regions().size() - entries.size(), regions.size());
+        }
+    }
 }

@@ -30,6 +30,7 @@ public record OperatorInstance(
         @Nullable Stmt onProcess,
         Map<String, Setting> settings,
         @Nullable EventTime eventTime,
+        Execution execution,
         Span span) {
 
     public boolean has(String parameter) {

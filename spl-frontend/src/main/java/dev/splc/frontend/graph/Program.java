@@ -22,10 +22,11 @@ public record Program(
         List<SplFunctionBody> functions,
         List<SubmissionParameter> submissionParameters,
         List<Partition> partitions,
+        Plan plan,
         Map<String, Setting> settings,
         boolean floatDivisionByZeroFails) {
 
-    /** The indices of the operators that are fused into one processing element. */
+    /** The indices of the operators that are fused into one class, of which each channel has an instance. */
     public record Partition(List<Integer> operators) {}
 
     /**

@@ -10,7 +10,7 @@ final class Activity extends Thread implements Comparable<Activity> {
         EVENT,
         /** More work. It does not keep the run alive, and lasts through shutdown until nothing else is left to do. */
         WORK,
-        /** A lock; only its holder ends the wait. */
+        /** A lock, or room in a queue; only a signal ends the wait. */
         LOCK
     }
 

@@ -37,6 +37,11 @@ public class Condition {
         return !lock.clock.isFinished();
     }
 
+    /** Waits for a signal that is sure to come, as one for room in a queue is; shutdown does not end the wait. */
+    public final void awaitThroughShutdown() {
+        pause(Clock.NEVER, Activity.Wait.LOCK);
+    }
+
     /** Wakes all who wait. The caller holds the lock. */
     public final void signalAll() {
         if (!waiters.isEmpty()) {

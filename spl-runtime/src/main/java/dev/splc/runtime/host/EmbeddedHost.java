@@ -11,11 +11,12 @@ import dev.splc.runtime.pe.Host;
 import dev.splc.runtime.pe.JobSettings;
 import dev.splc.runtime.pe.LogLevel;
 import dev.splc.runtime.pe.OperatorContext;
-import dev.splc.runtime.pe.PortAddress;
 import dev.splc.runtime.pe.ProcessingElement;
 import dev.splc.runtime.pe.StandardOutput;
 import dev.splc.runtime.pe.Unwind;
+import dev.splc.runtime.queue.PortQueue;
 import dev.splc.runtime.value.Blob;
+import dev.splc.runtime.value.Tuple;
 import java.io.Closeable;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -24,14 +25,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.time.Instant;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +47,10 @@ public final class EmbeddedHost implements Host {
     private final Clock clock;
     private final SharedServices services = new SharedServices();
     private final Failures failures = new Failures();
-    private final List<ProcessingElement> elements = new CopyOnWriteArrayList<>();
+    private final Deployment deployment;
+    private final List<ProcessingElement> elements;
+    private final SkippedTuples skipped;
+    private boolean keepsViews;
     private @Nullable Random random;
     private @Nullable Runnable safePointListener;
 
@@ -69,6 +69,9 @@ public final class EmbeddedHost implements Host {
                 options.dataDirectory != null ? options.dataDirectory : application.dataDirectory(), environment);
         this.job = options.job(environment.workingDirectory());
         this.console = new Console(environment);
+        this.deployment = new Deployment(application, submissionValues);
+        this.elements = deployment.elements();
+        this.skipped = new SkippedTuples(application, console);
         this.clock = options.simulated
                 ? new SimulatedClock(resumeFrom == null ? SimulatedClock.DEFAULT_START : resumeFrom.nanoTime())
                 : new RealClock(console);
@@ -102,6 +105,7 @@ public final class EmbeddedHost implements Host {
         clock.start("start-up", -1, new StartUp());
         boolean interrupted = new Supervisor(this, console, options.killAfterSeconds).awaitEnd();
         closeAll();
+        skipped.summarize();
         Set<String> messages = failures.describe(application, options.verbose);
         for (String message : messages) {
             console.report(message);
@@ -115,6 +119,20 @@ public final class EmbeddedHost implements Host {
     /** Has every activity run the listener between tuples. Call it before {@link #run}. */
     public void listenForSafePoints(Runnable listener) {
         safePointListener = listener;
+    }
+
+    /** Has operators with {@code @view} keep samples. Call it before {@link #run}. */
+    public void keepViews() {
+        keepsViews = true;
+    }
+
+    /** The operator instances that have been made so far, with their metrics and views. */
+    public List<OperatorContext> operators() {
+        List<OperatorContext> operators = new ArrayList<>();
+        for (ProcessingElement element : elements) {
+            operators.addAll(element.contexts());
+        }
+        return operators;
     }
 
     /** Takes a snapshot from a safe point, where the simulated clock holds all other activities still. */
@@ -154,12 +172,7 @@ public final class EmbeddedHost implements Host {
     }
 
     private void startElements() {
-        for (int index = 0; index < application.elementCount(); index++) {
-            ProcessingElement element = application.createElement(index, this);
-            element.connect();
-            elements.add(element);
-        }
-        Collection<PortQueue> queues = joinElements();
+        deployment.create(this);
         for (ProcessingElement element : elements) {
             element.open();
         }
@@ -167,27 +180,17 @@ public final class EmbeddedHost implements Host {
             byte[] state = resumeFrom.state().toBytes();
             elements.get(0).restore(new BinaryReader(state));
         }
-        for (PortQueue queue : queues) {
-            clock.start(queue.port.operatorName(), queue.port.address().operator(), queue);
+        for (PortQueue queue : deployment.queues()) {
+            queue.start();
         }
         for (ProcessingElement element : elements) {
             element.start();
         }
     }
 
-    private Collection<PortQueue> joinElements() {
-        Map<PortAddress, PortQueue> queues = new LinkedHashMap<>();
-        for (ProcessingElement element : elements) {
-            for (ProcessingElement.Input input : element.inputs()) {
-                queues.put(input.address(), new PortQueue(input, clock));
-            }
-        }
-        for (ProcessingElement element : elements) {
-            for (ProcessingElement.Output output : element.outputs()) {
-                output.sendTo(Objects.requireNonNull(queues.get(output.destination())));
-            }
-        }
-        return queues.values();
+    /** A number that grows while queues drain. */
+    long progress() {
+        return deployment.delivered();
     }
 
     private void closeAll() {
@@ -218,6 +221,21 @@ public final class EmbeddedHost implements Host {
     public void fail(OperatorContext operator, Throwable cause) {
         failures.add(operator, cause);
         requestShutdown();
+    }
+
+    @Override
+    public boolean isResilient() {
+        return options.resilient;
+    }
+
+    @Override
+    public void skip(OperatorContext operator, Throwable cause, @Nullable Tuple shown, boolean stackTrace) {
+        skipped.add(operator, cause, shown, stackTrace || options.verbose);
+    }
+
+    @Override
+    public boolean keepsViews() {
+        return keepsViews;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.splc.runtime.host;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.pe.Application;
 import dev.splc.runtime.pe.OperatorContext;
+import dev.splc.runtime.value.Tuple;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,21 +15,44 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Words a failure in SPL's terms. */
 final class FailureText {
-    private FailureText() {}
+    private final String generatedPackage;
+    private final Map<String, NavigableMap<Integer, String>> lineTable;
 
-    static String of(Application application, @Nullable OperatorContext operator, Throwable thrown, boolean verbose) {
+    FailureText(Application application) {
+        generatedPackage = application.getClass().getPackageName() + ".";
+        lineTable = readLineTable(application);
+    }
+
+    String ofSkipped(OperatorContext operator, Throwable cause, @Nullable Tuple shown, boolean stackTrace) {
+        StringWriter text = new StringWriter();
+        text.append(Objects.requireNonNullElse(sourceLine(cause), operator.location()))
+                .append(": warning: ")
+                .append(operator.name())
+                .append(" skipped a tuple: ")
+                .append(message(cause));
+        if (shown != null) {
+            text.append("\n  the tuple was ").append(shown.toString());
+        }
+        if (stackTrace) {
+            cause.printStackTrace(new PrintWriter(text.append('\n')));
+        }
+        return text.toString().stripTrailing();
+    }
+
+    String of(@Nullable OperatorContext operator, Throwable thrown, boolean verbose) {
         Throwable cause =
                 thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
         StringWriter text = new StringWriter();
         if (operator == null) {
             text.append("error: ").append(message(cause));
         } else {
-            String line = sourceLine(application, cause);
+            String line = sourceLine(cause);
             text.append(line == null || line.isEmpty() ? operator.location() : line)
                     .append(": error: ")
                     .append(message(cause));
@@ -63,12 +87,10 @@ final class FailureText {
     }
 
     /** The SPL line of the innermost frame that has one. */
-    private static @Nullable String sourceLine(Application application, Throwable cause) {
-        Map<String, NavigableMap<Integer, String>> table = readLineTable(application);
-        String generated = application.getClass().getPackageName() + ".";
+    private @Nullable String sourceLine(Throwable cause) {
         for (StackTraceElement frame : cause.getStackTrace()) {
             NavigableMap<Integer, String> lines =
-                    frame.getClassName().startsWith(generated) ? table.get(frame.getFileName()) : null;
+                    frame.getClassName().startsWith(generatedPackage) ? lineTable.get(frame.getFileName()) : null;
             Map.Entry<Integer, String> entry = lines == null ? null : lines.floorEntry(frame.getLineNumber());
             if (entry != null) {
                 return entry.getValue();

@@ -34,7 +34,7 @@ final class Failures {
         for (int i = 0; i < count; i++) {
             Throwable cause = Objects.requireNonNull(causes[i]);
             if (seen.add(cause.toString())) {
-                messages.add(FailureText.of(application, operators[i], cause, verbose));
+                messages.add(new FailureText(application).of(operators[i], cause, verbose));
             }
         }
         return messages;

@@ -21,7 +21,8 @@ public final class RunOptions {
         "--help",
         "--instance",
         "--scope",
-        "--state-keeper"
+        "--state-keeper",
+        "--resilient"
     };
     private static final String SHORT_FLAGS = "dk ltvh";
 
@@ -41,6 +42,7 @@ public final class RunOptions {
 
     boolean verbose;
     boolean help;
+    boolean resilient;
 
     @Nullable
     String instance;
@@ -106,12 +108,13 @@ public final class RunOptions {
     }
 
     private void set(String flag, @Nullable String attached, Iterator<String> rest) throws UsageException {
-        if (flag.equals("--verbose") || flag.equals("--help")) {
+        if (flag.equals("--verbose") || flag.equals("--help") || flag.equals("--resilient")) {
             if (attached != null) {
                 throw new UsageException(flag + " takes no value");
             }
             verbose |= flag.equals("--verbose");
             help |= flag.equals("--help");
+            resilient |= flag.equals("--resilient");
             return;
         }
         if (attached == null && !rest.hasNext()) {

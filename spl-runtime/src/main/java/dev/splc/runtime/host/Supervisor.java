@@ -7,8 +7,11 @@ import dev.splc.runtime.clock.Clock;
 final class Supervisor {
     private static final long POLL_MILLIS = 50;
 
-    /** How long activities get to end after shutdown is requested. */
+    /** How long activities get to end after shutdown is requested, or after a queue last moved. */
     private static final long GRACE_SECONDS = 3;
+
+    /** How long moving queues may put that off; an operator might feed them for ever. */
+    private static final long LONGEST_DRAIN_SECONDS = 60;
 
     private final EmbeddedHost host;
     private final Clock clock;
@@ -18,6 +21,8 @@ final class Supervisor {
     private long lastTimeSeenAt = System.nanoTime();
     private long lastInspectedAt = System.nanoTime();
     private long graceUsed;
+    private long drainUsed;
+    private long lastProgress;
 
     Supervisor(EmbeddedHost host, Console console, double killAfterSeconds) {
         this.host = host;
@@ -49,12 +54,16 @@ final class Supervisor {
         long elapsed = Math.min(now - lastInspectedAt, 2 * POLL_MILLIS * 1_000_000);
         lastInspectedAt = now;
         if (clock.isShutdown()) {
-            graceUsed += elapsed;
+            drainUsed += elapsed;
+            long progress = host.progress();
+            boolean draining = progress != lastProgress && drainUsed < Clock.nanos(LONGEST_DRAIN_SECONDS);
+            lastProgress = progress;
+            graceUsed = draining ? 0 : graceUsed + elapsed;
             if (graceUsed < Clock.nanos(GRACE_SECONDS)) {
                 return true;
             }
             console.report("warning: gave up waiting for " + String.join(", ", clock.unfinished()) + ", still busy "
-                    + GRACE_SECONDS + " seconds after shutdown began");
+                    + drainUsed / 1_000_000_000 + " seconds after shutdown began");
             clock.finish();
             return false;
         }

@@ -1,7 +1,9 @@
 package dev.splc.runtime.pe;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The base of a generated application's main class: what a host must know to run it. */
@@ -9,10 +11,24 @@ public abstract class Application {
     /** The resource, beside the generated classes, that maps their lines to SPL's. */
     public static final String LINE_TABLE = "lines.tsv";
 
+    /** The most replicas that an operator may have; each takes a thread. */
+    public static final int MOST_CHANNELS = 1024;
+
     private final String name;
     private final int elementCount;
     private final @Nullable String dataDirectory;
     private final List<Parameter> parameters = new ArrayList<>();
+    private final List<Region> regions = new ArrayList<>();
+    private final Map<Integer, Integer> regionByElement = new HashMap<>();
+
+    /**
+     * A parallel region.
+     *
+     * @param outer the index of the region around it, which is lower; -1 if there is none
+     * @param widthParameter the qualified name of the submission-time value that gives the width, if one does
+     */
+    public record Region(
+            String name, int outer, int width, @Nullable String widthParameter) {}
 
     /**
      * A submission-time value.
@@ -41,8 +57,26 @@ public abstract class Application {
         parameters.add(new Parameter(composite, parameterName, isList, defaults));
     }
 
+    /** The elements are those for which this is the innermost region. */
+    protected final void declareRegion(
+            String regionName, int outer, int width, @Nullable String widthParameter, int... elements) {
+        for (int element : elements) {
+            regionByElement.put(element, regions.size());
+        }
+        regions.add(new Region(regionName, outer, width, widthParameter));
+    }
+
+    public final List<Region> regions() {
+        return List.copyOf(regions);
+    }
+
+    /** The index of the innermost region around an element, which runs once in each of its channels; or -1. */
+    public final int regionOf(int element) {
+        return regionByElement.getOrDefault(element, -1);
+    }
+
     /** A fresh instance of the processing element with that index. */
-    public abstract ProcessingElement createElement(int index, Host host);
+    public abstract ProcessingElement createElement(int index, Host host, Channel channel);
 
     /** The qualified name of the main composite. */
     public final String name() {

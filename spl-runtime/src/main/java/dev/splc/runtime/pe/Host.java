@@ -1,6 +1,7 @@
 package dev.splc.runtime.pe;
 
 import dev.splc.runtime.clock.Clock;
+import dev.splc.runtime.value.Tuple;
 import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,6 +39,15 @@ public interface Host {
 
     /** Ends the run as failed. It must work when the heap is full. */
     void fail(OperatorContext operator, Throwable cause);
+
+    /** Whether every operator is to skip the tuples on which it fails. */
+    boolean isResilient();
+
+    /** Reports a failure that the operator survives, with the tuple if that is to be shown. */
+    void skip(OperatorContext operator, Throwable cause, @Nullable Tuple shown, boolean stackTrace);
+
+    /** Whether anything will read the samples of views. */
+    boolean keepsViews();
 
     void requestShutdown();
 

@@ -7,6 +7,8 @@ import dev.splc.runtime.value.ValueType;
 
 /** An input port of an operator: it counts, and merges the final punctuation of its streams into one. */
 public final class InputPort extends PortCounters implements Inlet {
+    public static final int DEFAULT_CAPACITY = 1024;
+
     private final Operator operator;
     private final int index;
     private int openStreams;
@@ -67,11 +69,27 @@ public final class InputPort extends PortCounters implements Inlet {
         }
     }
 
-    /** Makes this an input port of the processing element, which the host feeds from one thread at a time. */
+    /** Has the host put a queue before this port, and feed it from one thread at a time. */
     public void expose(ValueType<? extends Tuple> type, boolean onCycle) {
+        expose(type, onCycle, Congestion.WAIT, DEFAULT_CAPACITY);
+    }
+
+    public void expose(ValueType<? extends Tuple> type, boolean onCycle, Congestion congestion, int capacity) {
         queued = true;
         operator.element.inputs.add(new ProcessingElement.Input(
-                new PortAddress(operator.index, index), operator.context.name(), type, onCycle, this));
+                new PortAddress(operator.index, index),
+                operator.context.name(),
+                type,
+                onCycle,
+                congestion,
+                capacity,
+                this,
+                this));
+    }
+
+    /** For the host. */
+    public void measureWith(QueueGauges queue) {
+        gauges = queue;
     }
 
     @Override

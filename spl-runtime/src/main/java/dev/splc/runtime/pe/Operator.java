@@ -7,6 +7,7 @@ import dev.splc.runtime.clock.ClockLock;
 import dev.splc.runtime.clock.Condition;
 import dev.splc.runtime.clock.Timer;
 import dev.splc.runtime.value.Tuple;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +35,9 @@ public abstract class Operator {
     private final List<Task> tasks = new ArrayList<>();
     private @Nullable ClockLock lock;
     private boolean forwardsFinalMarker = true;
+    private @Nullable Catching catching;
+    private boolean showsSkippedTuples;
+    private boolean showsStackTraces;
 
     /** The index is the operator's position in the application, which is its source order. */
     @SuppressWarnings("this-escape") // The context only keeps the reference.
@@ -62,6 +66,11 @@ public abstract class Operator {
 
     /** Runs the code of an activity or timer. They are numbered together, in the order of their declaration. */
     protected void runTask(int task) {}
+
+    /** Hashes the attributes that choose a tuple's channel, for the {@link Split} with that key. */
+    protected int hashKey(int key, Tuple tuple) {
+        throw new IllegalStateException("no split has the key " + key);
+    }
 
     protected void save(BinaryWriter out) {}
 
@@ -106,6 +115,24 @@ public abstract class Operator {
         return timer;
     }
 
+    protected final void declareCatch(Catching caught, boolean tupleTrace, boolean stackTrace) {
+        catching = caught;
+        showsSkippedTuples = tupleTrace;
+        showsStackTraces = stackTrace;
+    }
+
+    protected final View declareView(
+            String name, String description, int port, List<String> attributes, int samplesPerSecond) {
+        View view = new View(element.host, name, description, port, attributes, samplesPerSecond);
+        context.views.add(view);
+        return view;
+    }
+
+    /** The width of the parallel region with that index. */
+    protected final int width(int region) {
+        return element.channel.widthOf(region);
+    }
+
     protected final void declareTraceLevel(LogLevel level) {
         context.configureTrace(level);
     }
@@ -145,6 +172,26 @@ public abstract class Operator {
     protected final Error failure(Throwable cause) {
         report(cause);
         return Unwind.INSTANCE;
+    }
+
+    /** Returns if the operator may skip the tuple on which it failed, and otherwise throws a {@link #failure}. */
+    protected final void skipOrFail(int port, Tuple tuple, Throwable cause) {
+        if (!(catching != null && catching.covers(cause)) && !isSkippedByResilience(cause)) {
+            throw failure(cause);
+        }
+        try {
+            context.metrics().counter("nExceptionsCaughtPort" + port).increment();
+            element.host.skip(context, cause, showsSkippedTuples ? tuple : null, showsStackTraces);
+        } catch (RuntimeException | Error e) {
+            throw failure(e);
+        }
+        deliverFeedback();
+    }
+
+    private boolean isSkippedByResilience(Throwable cause) {
+        // A sink that cannot write would lose far more than the one tuple.
+        boolean cannotWrite = outputs.isEmpty() && cause.getCause() instanceof IOException;
+        return element.host.isResilient() && catching != Catching.NONE && Catching.ALL.covers(cause) && !cannotWrite;
     }
 
     /** Gives up the lock if the caller is one of the operator's activities; the result is for {@link #reacquire}. */

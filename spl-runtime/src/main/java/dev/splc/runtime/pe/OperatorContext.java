@@ -18,16 +18,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What an operator instance, and the functions that it calls, can ask of the run. */
 @PublicApi
 public final class OperatorContext {
+    final List<View> views = new CopyOnWriteArrayList<>();
+
     private final Operator operator;
     private final Host host;
     private final Clock clock;
     private final String name;
+    private final String logicalName;
     private final String location;
     private final @Nullable Runnable safePointListener;
     private final Metrics metrics = new Metrics();
@@ -42,15 +46,30 @@ public final class OperatorContext {
         this.operator = operator;
         this.host = host;
         this.clock = host.clock();
-        this.name = name;
+        this.logicalName = name;
+        this.name = operator.element.channel.nameOf(name);
         this.location = location;
         this.safePointListener = host.safePointListener();
         this.traceLevel = host.traceLevel(LogLevel.ERROR);
     }
 
-    /** The instance's outside-in name. */
+    /** The instance's outside-in name, with its channels: {@code Region[2].Op}. */
     public String name() {
         return name;
+    }
+
+    /** The name that all replicas share. */
+    public String logicalName() {
+        return logicalName;
+    }
+
+    public Channel channel() {
+        return operator.element.channel;
+    }
+
+    /** The operator's views, once it is open. */
+    public List<View> views() {
+        return List.copyOf(views);
     }
 
     /** Where it is invoked, as {@code File.spl:LINE}. */

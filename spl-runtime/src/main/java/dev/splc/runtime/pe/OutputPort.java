@@ -28,11 +28,24 @@ public final class OutputPort extends PortCounters {
         return add(Objects.requireNonNull(operator.cycle).defer(target.inputs.get(port)));
     }
 
-    /** Connects to an operator of another processing element. */
-    public Inlet connectOutside(int receiver, int port, ValueType<? extends Tuple> type) {
-        ProcessingElement.Output output = new ProcessingElement.Output(new PortAddress(receiver, port), type);
-        operator.element.outputs.add(output);
-        return add(output);
+    /**
+     * Connects to a port with a queue before it.
+     *
+     * @param sharedDepth the number of parallel regions that the stream stays in, before it enters those of the splits
+     */
+    public Route connectOutside(
+            int receiver,
+            int port,
+            ValueType<? extends Tuple> type,
+            int thread,
+            boolean closesLoop,
+            int sharedDepth,
+            Split... splits) {
+        Route route =
+                new Route(operator, new PortAddress(receiver, port), type, thread, closesLoop, sharedDepth, splits);
+        operator.element.outputs.add(route);
+        add(route);
+        return route;
     }
 
     /** Declares that one activity alone submits here, and gives up the operator's lock to do so. */

@@ -3,6 +3,7 @@ package dev.splc.runtime.pe;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
+import org.jspecify.annotations.Nullable;
 
 /** What has passed through a port of an operator. */
 @PublicApi
@@ -12,6 +13,9 @@ public abstract class PortCounters {
     boolean closed;
     boolean control;
     boolean queued;
+
+    @Nullable
+    QueueGauges gauges;
 
     PortCounters() {}
 
@@ -36,6 +40,11 @@ public abstract class PortCounters {
     /** Whether this is an input port with a queue before it. */
     public final boolean isQueued() {
         return queued;
+    }
+
+    /** Null unless the port has a queue that the host measures. */
+    public final @Nullable QueueGauges queue() {
+        return gauges;
     }
 
     void save(BinaryWriter out) {

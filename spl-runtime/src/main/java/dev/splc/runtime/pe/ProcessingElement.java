@@ -10,70 +10,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The fused operators of one partition. A host calls {@link #connect}, joins the {@link #outputs} to other elements'
+ * Fused operators, in one channel. A host calls {@link #connect}, joins the {@link #outputs} to other elements'
  * {@link #inputs}, and calls {@link #open}, perhaps {@link #restore}, {@link #start} and, whatever happened,
  * {@link #close}. An operator's failure goes to {@link Host#fail}, and the call that met it throws {@link Unwind}.
  */
 public abstract class ProcessingElement {
     final Host host;
+    final Channel channel;
     final List<Input> inputs = new ArrayList<>();
-    final List<Output> outputs = new ArrayList<>();
+    final List<Route> outputs = new ArrayList<>();
 
     private final Map<Integer, Operator> operators = new LinkedHashMap<>();
     private final Map<Integer, Cycle> cycles = new HashMap<>();
     private final List<Operator> opened = new ArrayList<>();
 
     /**
-     * A port through which streams enter. It takes one final marker for each {@link Output} that leads to it.
+     * A port through which streams enter. It takes one final marker for each {@link Route} that leads to it.
      *
-     * @param onCycle whether what enters can come round again, so that a bounded queue could deadlock
+     * @param onCycle whether what enters can come round again
+     * @param capacity how many items each sending thread may have waiting
      */
     public record Input(
-            PortAddress address, String operatorName, ValueType<? extends Tuple> type, boolean onCycle, Inlet inlet) {}
+            PortAddress address,
+            String operatorName,
+            ValueType<? extends Tuple> type,
+            boolean onCycle,
+            Congestion congestion,
+            int capacity,
+            Inlet inlet,
+            InputPort counters) {}
 
-    /** A port through which a stream leaves for one input port. */
-    public static final class Output implements Inlet {
-        private final PortAddress destination;
-        private final ValueType<? extends Tuple> type;
-        private @Nullable Inlet transport;
-
-        Output(PortAddress destination, ValueType<? extends Tuple> type) {
-            this.destination = destination;
-            this.type = type;
-        }
-
-        public PortAddress destination() {
-            return destination;
-        }
-
-        public ValueType<? extends Tuple> type() {
-            return type;
-        }
-
-        public void sendTo(Inlet newTransport) {
-            transport = newTransport;
-        }
-
-        @Override
-        public void tuple(Tuple tuple) {
-            Objects.requireNonNull(transport).tuple(tuple);
-        }
-
-        @Override
-        public void punctuation(Punctuation punctuation) {
-            Objects.requireNonNull(transport).punctuation(punctuation);
-        }
-
-        @Override
-        public void watermark(Watermark watermark) {
-            Objects.requireNonNull(transport).watermark(watermark);
-        }
-    }
-
-    protected ProcessingElement(Host host) {
+    protected ProcessingElement(Host host, Channel channel) {
+        this.channel = channel;
         this.host = host;
     }
 
@@ -91,7 +61,7 @@ public abstract class ProcessingElement {
         return List.copyOf(inputs);
     }
 
-    public final List<Output> outputs() {
+    public final List<Route> outputs() {
         return List.copyOf(outputs);
     }
 
@@ -124,6 +94,9 @@ public abstract class ProcessingElement {
 
     /** Writes all state. Every activity must be waiting or in {@link OperatorContext#proceed}, between tuples. */
     public final void snapshot(BinaryWriter out) {
+        for (Route route : outputs) {
+            route.save(out);
+        }
         for (Operator operator : operators.values()) {
             try {
                 operator.saveAll(out);
@@ -134,6 +107,9 @@ public abstract class ProcessingElement {
     }
 
     public final void restore(BinaryReader in) {
+        for (Route route : outputs) {
+            route.restore(in);
+        }
         for (Operator operator : operators.values()) {
             try {
                 operator.restoreAll(in);

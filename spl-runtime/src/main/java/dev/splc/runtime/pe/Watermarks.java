@@ -4,6 +4,7 @@ import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The watermarks that one operator receives and sends. Only operators upstream of a use of event time have them. */
@@ -15,12 +16,26 @@ public final class Watermarks {
         final int port;
         final int sender;
         final int senderPort;
+
+        /** By the sender's channel; {@code time} is the earliest. */
+        final long[] channelTimes;
+
         long time = NONE;
 
-        Stream(int port, int sender, int senderPort) {
+        Stream(int port, int sender, int senderPort, int channels) {
+            this.channelTimes = new long[channels];
+            Arrays.fill(channelTimes, NONE);
             this.port = port;
             this.sender = sender;
             this.senderPort = senderPort;
+        }
+
+        void advance(Watermark watermark) {
+            channelTimes[watermark.channel() % channelTimes.length] = watermark.time();
+            time = Watermark.END;
+            for (long channelTime : channelTimes) {
+                time = Math.min(time, channelTime);
+            }
         }
     }
 
@@ -35,13 +50,13 @@ public final class Watermarks {
         this.operator = operator;
     }
 
-    /** Makes an input port wait for the watermarks of one of its streams. */
-    public void listen(int port, int sourceOperator, int sourcePort) {
-        incoming.add(new Stream(port, sourceOperator, sourcePort));
+    /** Makes an input port wait for the watermarks of one of its streams, from each channel that merges there. */
+    public void listen(int port, int sourceOperator, int sourcePort, int channels) {
+        incoming.add(new Stream(port, sourceOperator, sourcePort, channels));
     }
 
     public void sendOn(int port) {
-        outgoing.add(new Stream(port, operator.index, port));
+        outgoing.add(new Stream(port, operator.index, port, 0));
     }
 
     /** Stops the operator's input watermark from going to its outputs by itself. */
@@ -87,7 +102,7 @@ public final class Watermarks {
         for (int i = 0; i < incoming.size(); i++) {
             Stream stream = incoming.get(i);
             if (stream.port == port && stream.sender == watermark.operator() && stream.senderPort == watermark.port()) {
-                stream.time = watermark.time();
+                stream.advance(watermark);
             }
         }
         // The end is left to the final marker, which may still bring tuples out of an operator.
@@ -104,6 +119,9 @@ public final class Watermarks {
     void save(BinaryWriter out) {
         for (Stream stream : incoming) {
             out.writeLong(stream.time);
+            for (long channelTime : stream.channelTimes) {
+                out.writeLong(channelTime);
+            }
         }
         for (Stream stream : outgoing) {
             out.writeLong(stream.time);
@@ -113,6 +131,9 @@ public final class Watermarks {
     void restore(BinaryReader in) {
         for (Stream stream : incoming) {
             stream.time = in.readLong();
+            for (int channel = 0; channel < stream.channelTimes.length; channel++) {
+                stream.channelTimes[channel] = in.readLong();
+            }
         }
         for (Stream stream : outgoing) {
             stream.time = in.readLong();
@@ -133,7 +154,10 @@ public final class Watermarks {
     private void send(Stream stream, long time) {
         if (time > stream.time) {
             stream.time = time;
-            operator.outputs.get(stream.port).submitWatermark(new Watermark(operator.index, stream.port, time));
+            operator.outputs
+                    .get(stream.port)
+                    .submitWatermark(
+                            new Watermark(operator.index, stream.port, operator.element.channel.index(), time));
         }
     }
 

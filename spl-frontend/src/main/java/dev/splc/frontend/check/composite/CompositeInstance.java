@@ -12,6 +12,9 @@ import dev.splc.frontend.check.Rejected;
 import dev.splc.frontend.check.Reporter;
 import dev.splc.frontend.check.config.Annotations;
 import dev.splc.frontend.check.config.Configs;
+import dev.splc.frontend.check.config.ExecutionAnnotations;
+import dev.splc.frontend.check.config.ParallelAnnotation;
+import dev.splc.frontend.check.config.ViewAnnotation;
 import dev.splc.frontend.check.expression.TypeResolver;
 import dev.splc.frontend.check.scope.Enums;
 import dev.splc.frontend.check.scope.Origin;
@@ -19,6 +22,7 @@ import dev.splc.frontend.check.scope.PortShape;
 import dev.splc.frontend.check.scope.Scope;
 import dev.splc.frontend.check.scope.StreamNode;
 import dev.splc.frontend.check.scope.Symbol;
+import dev.splc.frontend.graph.Execution;
 import dev.splc.frontend.graph.InputPort;
 import dev.splc.frontend.graph.Setting;
 import dev.splc.frontend.source.Span;
@@ -45,7 +49,8 @@ final class CompositeInstance {
             Scope scope,
             List<PortShape> inputs,
             List<StreamNode> outputs,
-            CompositeInstance caller) {}
+            CompositeInstance caller,
+            Execution execution) {}
 
     private final Symbol.Composite composite;
     private final Definition.Composite definition;
@@ -55,6 +60,7 @@ final class CompositeInstance {
     private final Scope scope;
     private final Map<Name, StreamNode> streams = new HashMap<>();
     private Inherited inherited;
+    private Execution execution = Execution.PLAIN;
 
     private CompositeInstance(
             Symbol.Composite composite, Expansion expansion, @Nullable Call call, String name, Inherited inherited) {
@@ -96,6 +102,8 @@ final class CompositeInstance {
         Statics.checkAll(scope);
         new Annotations(scope).checkComposite(definition.annotations());
 
+        execution = new ExecutionAnnotations(scope)
+                .ofDefinition(definition.annotations(), name, call == null ? Execution.PLAIN : call.execution());
         Configs configs = Configs.ofComposite(scope);
         inherited = inherited.withDefinition(configs.check(definition.configs()));
         if (call == null) {
@@ -240,7 +248,7 @@ final class CompositeInstance {
     private void invoke(Invocation invocation, Scope graph) {
         Optional<Symbol> operator = Rejected.attempt(() -> Parameters.operator(invocation.operator(), scope));
         operator.ifPresent(found -> scope.compilation().listener().invoked(invocation, found, scope));
-        List<List<Symbol.StreamName>> inputs =
+        List<List<Symbol.StreamName>> given =
                 Rejected.each(invocation.inputs(), port -> Rejected.each(port.streams(), this::stream));
         List<StreamNode> outputs = invocation.outputs().stream()
                 .map(output -> node(output.stream()))
@@ -260,6 +268,17 @@ final class CompositeInstance {
         }
         Inherited ranks = inherited.withOverrides(
                 Configs.ofInvocation(graph, null).check(expansion.overrides().of(names)));
+        Optional<ParallelAnnotation> parallel = parallel(invocation, names.get(0), given, graph);
+        List<List<Symbol.StreamName>> inputs =
+                parallel.map(each -> each.split(given)).orElse(given);
+        Execution inside = new ExecutionAnnotations(graph)
+                .ofInvocation(
+                        invocation,
+                        operator.orElse(null) instanceof Symbol.PrimitiveOperator,
+                        names.get(0),
+                        parallel.map(ParallelAnnotation::region).orElse(null),
+                        execution);
+        ViewAnnotation.attach(invocation, outputs, graph);
         if (operator.orElseThrow(Rejected::new) instanceof Symbol.PrimitiveOperator primitive) {
             int index = expansion.primitives().size();
             for (int port = 0; port < outputs.size(); port++) {
@@ -268,7 +287,7 @@ final class CompositeInstance {
             expansion
                     .primitives()
                     .add(new PrimitiveInvocation(
-                            index, names.get(0), primitive.model(), invocation, graph, inputs, outputs, ranks));
+                            index, names.get(0), primitive.model(), invocation, graph, inputs, outputs, ranks, inside));
             return;
         }
         Symbol.Composite inner = (Symbol.Composite) operator.get();
@@ -276,10 +295,24 @@ final class CompositeInstance {
         expansion.composites().put(names.get(0), inner.qualifiedName());
         new Annotations(graph).checkComposite(invocation.annotations());
         List<PortShape> shapes = Ports.shapes(invocation, inputs, graph);
-        Call next = new Call(invocation, Ports.scopeWith(invocation, shapes, graph), shapes, outputs, this);
+        Call next = new Call(invocation, Ports.scopeWith(invocation, shapes, graph), shapes, outputs, this, inside);
         Inherited innerRanks =
                 ranks.withInstance(Configs.ofInvocation(graph, null).check(invocation.configs()));
         new CompositeInstance(inner, expansion, next, names.get(0), innerRanks).expand();
+    }
+
+    /** Adds the region that the invocation is, if it is one. */
+    private Optional<ParallelAnnotation> parallel(
+            Invocation invocation, String instance, List<List<Symbol.StreamName>> inputs, Scope graph) {
+        Optional<ParallelAnnotation> parallel = new ExecutionAnnotations(graph)
+                .single(invocation.annotations(), "parallel")
+                .flatMap(annotation -> Rejected.attempt(() -> new ParallelAnnotation(
+                        annotation, invocation, graph, expansion.regions().size(), instance, execution)));
+        parallel.ifPresent(found -> {
+            expansion.regions().add(found.region());
+            expansion.checkLast(() -> found.checkKeys(inputs));
+        });
+        return parallel;
     }
 
     private Symbol.StreamName stream(Name stream) {

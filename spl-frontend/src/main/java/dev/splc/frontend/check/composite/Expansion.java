@@ -6,6 +6,7 @@ import dev.splc.frontend.check.CheckCode;
 import dev.splc.frontend.check.Rejected;
 import dev.splc.frontend.check.Reporter;
 import dev.splc.frontend.check.scope.Symbol;
+import dev.splc.frontend.graph.ParallelRegion;
 import dev.splc.frontend.graph.Setting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ public final class Expansion {
     private static final int MOST_INVOCATIONS = 100_000;
 
     private final List<PrimitiveInvocation> primitives = new ArrayList<>();
+    private final List<ParallelRegion> regions = new ArrayList<>();
     private final List<Runnable> finalChecks = new ArrayList<>();
     private final Set<Symbol.Composite> expanded;
     private final Map<String, String> composites = new LinkedHashMap<>();
@@ -57,6 +59,11 @@ public final class Expansion {
     /** The qualified name of the composite behind each instance name. */
     public Map<String, String> composites() {
         return composites;
+    }
+
+    /** By their index. */
+    public List<ParallelRegion> regions() {
+        return regions;
     }
 
     public Map<String, Setting> mainSettings() {

@@ -4,6 +4,7 @@ import dev.splc.frontend.ast.Invocation;
 import dev.splc.frontend.check.scope.Scope;
 import dev.splc.frontend.check.scope.StreamNode;
 import dev.splc.frontend.check.scope.Symbol;
+import dev.splc.frontend.graph.Execution;
 import dev.splc.frontend.model.OperatorModel;
 import java.util.List;
 
@@ -21,4 +22,5 @@ public record PrimitiveInvocation(
         Scope scope,
         List<List<Symbol.StreamName>> inputs,
         List<StreamNode> outputs,
-        Inherited inherited) {}
+        Inherited inherited,
+        Execution execution) {}

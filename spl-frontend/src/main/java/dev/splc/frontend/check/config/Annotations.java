@@ -30,8 +30,10 @@ import org.jspecify.annotations.Nullable;
 /** Checks annotations. */
 public final class Annotations {
     private static final String EVENT_TIME = "eventTime";
-    private static final Set<String> NOT_SUPPORTED =
-            Set.of("parallel", "consistent", "autonomous", "catch", "view", "threading");
+    private static final Set<String> NOT_SUPPORTED = Set.of("consistent", "autonomous");
+
+    /** Those that have classes of their own, as they are checked while composites are expanded. */
+    private static final Set<String> OF_EXECUTION = Set.of("parallel", "catch", "view", "threading");
 
     /** Annotations for tools, with their keys; all are required strings. */
     private static final Map<String, List<String>> DESCRIPTIVE =
@@ -82,15 +84,16 @@ public final class Annotations {
         } else if (NOT_SUPPORTED.contains(name)) {
             scope.reporter()
                     .report(CheckCode.NOT_SUPPORTED, annotation.name().span(), "`@" + name + "` is not supported yet");
-        } else if (!name.startsWith("spl__")) {
+        } else if (!name.startsWith("spl__") && !OF_EXECUTION.contains(name)) {
             List<String> known = new ArrayList<>(List.of(EVENT_TIME));
             known.addAll(NOT_SUPPORTED);
             known.addAll(DESCRIPTIVE.keySet());
+            known.addAll(OF_EXECUTION);
             invalid(annotation.name().span(), "unknown annotation `@" + name + "`", Wording.didYouMean(name, known));
         }
     }
 
-    private Map<String, Expression> elements(Annotation annotation, List<String> required, List<String> optional) {
+    Map<String, Expression> elements(Annotation annotation, List<String> required, List<String> optional) {
         String name = "`@" + annotation.name().text() + "`";
         List<String> keys = Stream.concat(required.stream(), optional.stream()).toList();
         Map<String, Expression> elements = new LinkedHashMap<>();
@@ -170,7 +173,7 @@ public final class Annotations {
                 : checker.conversions().require(value, Primitive.FLOAT64, "`" + key + "`");
     }
 
-    private Rejected invalid(Span span, String message, @Nullable String hint) {
+    Rejected invalid(Span span, String message, @Nullable String hint) {
         return scope.reporter().reject(CheckCode.INVALID_ANNOTATION, span, message, hint);
     }
 }

@@ -17,7 +17,6 @@ import dev.splc.frontend.graph.Setting;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.source.Span;
 import dev.splc.frontend.type.Primitive;
-import dev.splc.frontend.type.TupleType;
 import dev.splc.frontend.type.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -35,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 /** Checks the config clause of a composite's definition or of an invocation. */
 public final class Configs {
     private static final Type.EnumType CONGESTION_POLICY = new Type.EnumType(List.of("Wait", "DropFirst", "DropLast"));
-    private static final Type HOSTS = new Type.ListType(Primitive.RSTRING);
 
     private final Scope scope;
     private final @Nullable OperatorSite operator;
@@ -154,7 +152,9 @@ public final class Configs {
             }
             case HOST -> {
                 Expr host = checker.value(syntax, null);
-                yield host.type().equals(HOSTS) ? host : checker.conversions().require(host, Primitive.RSTRING, what);
+                yield host.type().equals(HostPools.HOSTS)
+                        ? host
+                        : checker.conversions().require(host, Primitive.RSTRING, what);
             }
             case INPUT_PORT, OUTPUT_PORT -> port(kind == ConfigOptions.Operand.INPUT_PORT, syntax, where);
         };
@@ -172,7 +172,7 @@ public final class Configs {
                 syntax.span(), "expected an " + (input ? "input" : "output") + " port of a primitive operator", null);
     }
 
-    /** {@code P = ["host"]} or {@code P = createPool(...)}. A pool whose hosts are left open is an empty list. */
+    /** {@code P = ["host"]} or {@code P = createPool(...)}.  */
     private Setting.Term hostPool(Expression syntax) {
         if (!ofDefinition) {
             throw invalid(syntax.span(), "a host pool belongs in the config clause of a composite's definition", null);
@@ -183,34 +183,11 @@ public final class Configs {
                     "expected a host pool",
                     "write `Pool = [\"host\"]` or `Pool = createPool(Sys.Shared)`");
         }
-        Optional<Expr> hosts = Rejected.attempt(() -> hosts(pool.value()));
+        Optional<Expr> hosts =
+                Rejected.attempt(() -> HostPools.hosts(name.name().toString(), pool.value(), scope));
         scope.declare(
                 name.name().name(), new Symbol.Value(hosts.map(Lazy::known).orElseGet(Lazy::unknown)));
         return new Setting.Term(name.name().toString(), List.of(hosts.orElseThrow(Rejected::new)), syntax.span());
-    }
-
-    private Expr hosts(Expression syntax) {
-        ExpressionChecker checker = new ExpressionChecker(scope, Site.plain("a config clause"));
-        if (!(syntax instanceof Expression.Call call && call.callee().toString().equals("createPool"))) {
-            return checker.valueOf(syntax, HOSTS, "a host pool");
-        }
-        List<Expression> arguments = call.arguments();
-        if (arguments.isEmpty() || arguments.size() > 2) {
-            throw invalid(
-                    syntax.span(),
-                    "`createPool` takes a size and tags, which may be left out, and a sharing mode",
-                    null);
-        }
-        checker.valueOf(
-                arguments.get(arguments.size() - 1),
-                new Type.EnumType(List.of("Shared", "Exclusive")),
-                "the sharing mode");
-        if (arguments.size() == 2
-                && !(checker.value(arguments.get(0), null).type() instanceof TupleType shape
-                        && Set.of("size", "tags").containsAll(shape.names()))) {
-            throw invalid(arguments.get(0).span(), "expected a tuple with `size`, `tags` or both", null);
-        }
-        return new Expr.Default(HOSTS, syntax.span());
     }
 
     private Rejected invalid(Span span, String message, @Nullable String hint) {

@@ -7,6 +7,8 @@ public record IntrinsicFunction(String doc, List<String> prototypes) {
     public static final String NAMESPACE = "spl.utility";
 
     public static final List<IntrinsicFunction> ALL = List.of(
+            of("In `placement`, a label that the operators of one parallel channel share.", "rstring byChannel()"),
+            of("In `placement`, a label that the replicas of one operator share.", "rstring byReplica()"),
             of("The punctuation that `onPunct` logic is handling.", "Sys.Punctuation currentPunct()"),
             of(
                     "The application's folder when it is run from source, and otherwise the folder of its jar.",

@@ -58,6 +58,7 @@ public final class Intrinsics {
         String path = pathIn(part);
         int slash = path.lastIndexOf('/');
         return switch (name) {
+            case "byChannel", "byReplica" -> placementLabel(name);
             case "currentPunct" -> currentPunctuation();
             case "getApplicationDir" -> new Expr.ApplicationDirectory(span);
             case "getThisToolkitDir" -> directoryOf(part);
@@ -133,6 +134,14 @@ public final class Intrinsics {
             throw onlyIn("an instance of a composite");
         }
         return Constants.rstring(instance.isEmpty() ? Objects.requireNonNull(origin.composite()) : instance, span);
+    }
+
+    /** The partitioner gives the text its meaning. */
+    private Expr placementLabel(String name) {
+        if (!checker.site().description().equals("a config clause")) {
+            throw onlyIn("`placement`");
+        }
+        return Constants.rstring(name + "()", span);
     }
 
     private Expr currentPunctuation() {

@@ -7,6 +7,7 @@ import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.graph.EventTime;
 import dev.splc.frontend.graph.InputPort;
 import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.ParallelRegion;
 import dev.splc.frontend.graph.Window;
 import dev.splc.frontend.model.OutputModel;
 import java.util.HashSet;
@@ -32,7 +33,7 @@ public final class GraphRules {
             for (InputPort port : operator.inputs()) {
                 Window window = port.window();
                 if (window != null && window.eviction() instanceof Window.Punctuation) {
-                    checkPunctuated(port, window, reporter);
+                    checkPunctuated(operator, port, window, reporter);
                 } else if (window != null && window.kind() == Window.Kind.TIME_INTERVAL) {
                     EventTime.upstreamOf(port, operators::get)
                             .ifPresent(annotations -> checkEventTime(port, window, annotations, reporter));
@@ -42,9 +43,10 @@ public final class GraphRules {
     }
 
     /** Follows the stream back through the operators that preserve window markers, to one that generates them. */
-    private void checkPunctuated(InputPort windowed, Window window, Reporter reporter) {
+    private void checkPunctuated(OperatorInstance operator, InputPort windowed, Window window, Reporter reporter) {
         Set<Integer> passed = new HashSet<>();
         InputPort port = windowed;
+        OperatorInstance receiver = operator;
         while (!port.sources().isEmpty()) {
             if (port.sources().size() > 1) {
                 reporter.report(unpunctuated(window, "several streams merge on the way to it")
@@ -55,6 +57,13 @@ public final class GraphRules {
             OperatorInstance producer = operators.get(source.operator());
             if (producer == null) {
                 return;
+            }
+            for (ParallelRegion region : source.mergedRegions(producer, receiver)) {
+                if (region.mayHaveSeveralChannels()) {
+                    reporter.report(unpunctuated(window, "the channels of a parallel region merge on the way to it")
+                            .withNote(region.span(), "the region is here"));
+                    return;
+                }
             }
             OutputModel.Punctuation mode =
                     producer.model().output(source.port()).punctuation();
@@ -68,6 +77,7 @@ public final class GraphRules {
                 return;
             }
             port = producer.inputs().get(0);
+            receiver = producer;
         }
     }
 

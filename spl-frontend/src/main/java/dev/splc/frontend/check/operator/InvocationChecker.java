@@ -10,10 +10,12 @@ import dev.splc.frontend.check.composite.Ports;
 import dev.splc.frontend.check.composite.PrimitiveInvocation;
 import dev.splc.frontend.check.config.Annotations;
 import dev.splc.frontend.check.config.Configs;
+import dev.splc.frontend.check.config.ViewAnnotation;
 import dev.splc.frontend.check.expression.OperatorSite;
 import dev.splc.frontend.check.scope.PortShape;
 import dev.splc.frontend.graph.Argument;
 import dev.splc.frontend.graph.EventTime;
+import dev.splc.frontend.graph.Execution;
 import dev.splc.frontend.graph.InputPort;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.graph.OutputPort;
@@ -71,6 +73,8 @@ public final class InvocationChecker {
                 Configs.ofInvocation(scopes.ports(), operator).check(syntax.configs());
         Optional<EventTime> eventTime =
                 new Annotations(invocation.scope()).checkPrimitiveInvocation(syntax.annotations(), operator.outputs());
+        List<Execution.View> views =
+                ViewAnnotation.collect(invocation.outputs(), operator.outputs(), settings, reporter);
         if (!logicPassed) {
             throw new Rejected();
         }
@@ -86,6 +90,7 @@ public final class InvocationChecker {
                 logic.onProcess(),
                 invocation.inherited().withInstance(settings).resolved(),
                 eventTime.orElse(null),
+                invocation.execution().withViews(views),
                 syntax.operator().span());
         model.rules().check(instance, new ReportedProblems(reporter));
         return instance;

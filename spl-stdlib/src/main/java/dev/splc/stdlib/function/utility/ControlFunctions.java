@@ -1,5 +1,6 @@
 package dev.splc.stdlib.function.utility;
 
+import dev.splc.runtime.AbortException;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.SplFunction;
 import dev.splc.runtime.SplNamespace;
@@ -33,7 +34,7 @@ public final class ControlFunctions {
     @SplFunction(value = "stateful void abort()", doc = "Ends the run as failed.")
     @SuppressWarnings("DoNotCallSuggester") // Throwing is what it is called for.
     public static void abort() {
-        throw new SplException("abort() was called");
+        throw new AbortException();
     }
 
     @SplFunction(

@@ -15,11 +15,15 @@ public final class JobFunctions {
     private JobFunctions() {}
 
     @SplFunction(value = "rstring getThisOperatorName()", doc = "The full name of the calling operator.")
+    public static RString operatorName(OperatorContext context) {
+        return RString.of(context.name());
+    }
+
     @SplFunction(
             value = "rstring getThisOperatorLogicalName()",
             doc = "The operator's name without a parallel channel.")
-    public static RString operatorName(OperatorContext context) {
-        return RString.of(context.name());
+    public static RString logicalName(OperatorContext context) {
+        return RString.of(context.logicalName());
     }
 
     @SplFunction(value = "rstring getApplicationName()", doc = "The qualified name of the main composite.")

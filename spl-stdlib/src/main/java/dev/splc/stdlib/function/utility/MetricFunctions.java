@@ -8,10 +8,13 @@ import dev.splc.runtime.collection.ObjectList;
 import dev.splc.runtime.pe.Metric;
 import dev.splc.runtime.pe.OperatorContext;
 import dev.splc.runtime.pe.PortCounters;
+import dev.splc.runtime.pe.Punctuation;
+import dev.splc.runtime.pe.QueueGauges;
 import dev.splc.runtime.value.LongRef;
 import dev.splc.runtime.value.RString;
 import dev.splc.runtime.value.RStringType;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The calling operator's metrics. */
 @SplNamespace("spl.utility")
@@ -25,6 +28,13 @@ public final class MetricFunctions {
     private static final int TUPLES_DROPPED = 1;
     private static final int WINDOW_MARKERS_PROCESSED = 3;
     private static final int FINAL_MARKERS_PROCESSED = 4;
+    private static final int TUPLES_QUEUED = 2;
+    private static final int WINDOW_MARKERS_QUEUED = 5;
+    private static final int FINAL_MARKERS_QUEUED = 6;
+    private static final int QUEUE_SIZE = 7;
+    private static final int PEAK = 8;
+    private static final int RECENT_PEAK = 9;
+    private static final int RECENT_INTERVAL = 10;
     private static final int WINDOW_MARKERS_SUBMITTED = 1;
 
     private MetricFunctions() {}
@@ -79,8 +89,7 @@ public final class MetricFunctions {
 
     @SplFunction(
             value = "stateful void getInputPortMetricValue(uint32 port, " + INPUT_METRIC + ", mutable int64 value)",
-            doc =
-                    "Reads a count of an input port; the queue metrics are 0 for a port without a queue, and an error for one with.")
+            doc = "Reads a count of an input port; the queue metrics are 0 for a port without a queue.")
     public static void getInputPortMetricValue(OperatorContext context, int index, int metric, LongRef value) {
         PortCounters port = inputPort(context, index);
         value.setLong(
@@ -88,12 +97,7 @@ public final class MetricFunctions {
                     case TUPLES -> port.tuples();
                     case WINDOW_MARKERS_PROCESSED -> port.windowMarkers();
                     case FINAL_MARKERS_PROCESSED -> port.isClosed() ? 1 : 0;
-                    default -> {
-                        if (metric != TUPLES_DROPPED && port.isQueued()) {
-                            throw new SplException("the queue of input port " + index + " is not measured");
-                        }
-                        yield 0;
-                    }
+                    default -> queueMetric(port.queue(), metric);
                 });
     }
 
@@ -116,6 +120,23 @@ public final class MetricFunctions {
             doc = "Gives 0: the cost of operators is not sampled.")
     public static void getOperatorMetricValue(int metric, LongRef value) {
         value.setLong(0);
+    }
+
+    private static long queueMetric(@Nullable QueueGauges queue, int metric) {
+        if (queue == null) {
+            return 0;
+        }
+        return switch (metric) {
+            case TUPLES_DROPPED -> queue.dropped();
+            case TUPLES_QUEUED -> queue.queued(null);
+            case WINDOW_MARKERS_QUEUED -> queue.queued(Punctuation.WINDOW_MARKER);
+            case FINAL_MARKERS_QUEUED -> queue.queued(Punctuation.FINAL_MARKER);
+            case QUEUE_SIZE -> queue.capacity();
+            case PEAK -> queue.peak();
+            case RECENT_PEAK -> queue.recentPeak();
+            case RECENT_INTERVAL -> queue.recentMillis();
+            default -> queue.enqueueWaits();
+        };
     }
 
     static PortCounters inputPort(OperatorContext context, int index) {

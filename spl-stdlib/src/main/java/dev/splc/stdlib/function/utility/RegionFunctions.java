@@ -2,41 +2,14 @@ package dev.splc.stdlib.function.utility;
 
 import dev.splc.runtime.SplFunction;
 import dev.splc.runtime.SplNamespace;
-import dev.splc.runtime.collection.IntList;
-import dev.splc.runtime.collection.ListType;
 import dev.splc.runtime.pe.OperatorContext;
-import dev.splc.runtime.value.IntType;
 
-/** The operator's place in parallel and consistent regions. Every operator runs outside both. */
+/** The operator's place in consistent regions. Every operator runs outside them. */
 @SplNamespace("spl.utility")
 public final class RegionFunctions {
     private static final int OUTSIDE = -1;
 
     private RegionFunctions() {}
-
-    @SplFunction(value = "int32 getChannel()", doc = "The operator's parallel channel; -1 outside a parallel region.")
-    @SplFunction(
-            value = "int32 getLocalChannel()",
-            doc = "The channel within the innermost parallel region; -1 outside one.")
-    public static int channel() {
-        return OUTSIDE;
-    }
-
-    @SplFunction(
-            value = "int32 getMaxChannels()",
-            doc = "The number of parallel channels; 0 outside a parallel region.")
-    @SplFunction(
-            value = "int32 getLocalMaxChannels()",
-            doc = "The width of the innermost parallel region; 0 outside one.")
-    public static int channelCount() {
-        return 0;
-    }
-
-    @SplFunction(value = "list<int32> getAllChannels()", doc = "The channel in each enclosing parallel region.")
-    @SplFunction(value = "list<int32> getAllMaxChannels()", doc = "The width of each enclosing parallel region.")
-    public static IntList perEnclosingRegion() {
-        return new IntList(new ListType<>(IntType.INT32));
-    }
 
     @SplFunction(value = "boolean isInConsistentRegion()", doc = "Whether the operator is in a consistent region.")
     @SplFunction(
