@@ -1,6 +1,7 @@
 package dev.splc.e2e;
 
 import dev.splc.e2e.harness.CaseFolder;
+import dev.splc.frontend.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Runs every case folder and every example. The environment variable CASES keeps those whose path contains it. */
+/** Runs every case folder and every example, fused and unfused. The environment variable CASES keeps those whose path contains it. */
 class CasesTest {
     @TestFactory
     Stream<DynamicTest> cases() throws IOException {
@@ -27,7 +28,9 @@ class CasesTest {
         return (Files.isDirectory(root) ? CaseFolder.under(root) : List.<CaseFolder>of())
                 .stream()
                         .filter(each -> each.folder().toString().contains(wanted))
-                        .map(each -> DynamicTest.dynamicTest(
-                                root.relativize(each.folder()).toString(), each::verify));
+                        .flatMap(each -> Stream.of(Options.Fusion.ALL, Options.Fusion.NONE)
+                                .map(fusion -> DynamicTest.dynamicTest(
+                                        root.relativize(each.folder()) + ", fusion " + fusion,
+                                        () -> each.verify(fusion))));
     }
 }

@@ -16,7 +16,7 @@ public final class Options {
         ALL,
         /** As few as the constraints allow, apart from the channels of parallel regions. */
         AUTO,
-        /** One for each operator, unless a constraint joins it to others. */
+        /** One for each operator, unless a constraint joins it to others, or a queue would change results. */
         NONE
     }
 

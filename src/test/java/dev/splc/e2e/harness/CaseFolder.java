@@ -3,11 +3,14 @@ package dev.splc.e2e.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.splc.cli.Main;
+import dev.splc.frontend.Options;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -29,11 +32,11 @@ public record CaseFolder(Path folder) {
     }
 
     /** Runs the case in a scratch copy and compares the results. */
-    public void verify() throws IOException {
-        Spl program = new Spl();
+    public void verify(Options.Fusion fusion) throws IOException {
+        Spl program = new Spl().fusion(fusion);
         program.files.putAll(Scratch.read(folder));
         program.files.keySet().removeIf(path -> path.startsWith(EXPECTED + "/"));
-        Outcome outcome = run(program).assertNoStackTrace();
+        Outcome outcome = run(program, fusion).assertNoStackTrace();
         Map<String, byte[]> expected = Scratch.read(folder.resolve(EXPECTED));
         assertThat(expected).as("expectations").isNotEmpty();
         byte[] exit = expected.remove("exit");
@@ -44,7 +47,7 @@ public record CaseFolder(Path folder) {
         expected.forEach((name, bytes) -> compare(name, lines(bytes), outcome));
     }
 
-    private static Outcome run(Spl program) {
+    private static Outcome run(Spl program, Options.Fusion fusion) {
         byte[] command = program.files.get("command");
         if (command == null) {
             return program.run();
@@ -53,9 +56,13 @@ public record CaseFolder(Path folder) {
                 .results()
                 .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
                 .toList();
+        List<String> arguments = new ArrayList<>(words);
+        if (words.get(0).equals("run") && !words.contains("--fusion")) {
+            arguments.addAll(1, List.of("--fusion", fusion.name().toLowerCase(Locale.ROOT)));
+        }
         return program.inScratch(scratch -> {
             Capture capture = new Capture(scratch);
-            return capture.of(() -> Main.run(words, scratch.root, capture.out, capture.err));
+            return capture.of(() -> Main.run(arguments, scratch.root, capture.out, capture.err));
         });
     }
 

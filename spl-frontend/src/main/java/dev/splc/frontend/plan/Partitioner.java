@@ -69,10 +69,7 @@ public final class Partitioner {
                         fuse(colocated(operators, placement), operators).stream()
                                 .map(Draft::toPe)
                                 .toList();
-                    case NONE ->
-                        colocated(operators, placement).stream()
-                                .map(Draft::toPe)
-                                .toList();
+                    case NONE -> separate(colocated(operators, placement), operators);
                 };
         return new Plan(pes, List.copyOf(regions), ThreadedPorts.of(operators, reporter));
     }
@@ -116,6 +113,19 @@ public final class Partitioner {
             }
         }
         return drafts.values();
+    }
+
+    private static List<Plan.Pe> separate(Collection<Draft> groups, List<OperatorInstance> operators) {
+        Groups ordered = FixedOrder.of(operators);
+        groups.forEach(group -> group.operators.forEach(operator -> ordered.join(operator, group.operators.get(0))));
+        return groups.stream()
+                .collect(Collectors.groupingBy(
+                        group -> ordered.of(group.operators.get(0)), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(together -> fuse(together, operators).stream())
+                .map(Draft::toPe)
+                .toList();
     }
 
     /** Each group joins a PE that feeds it if it can, as that saves a queue; and otherwise the first that admits it. */
