@@ -115,6 +115,7 @@ public final class Frontend {
                 operators,
                 expansion.composites(),
                 Functions.reachable(compilation, compilation.calledFromComposites()),
+                compilation.sharedVariables(),
                 compilation.submissionParameters(),
                 Partitioner.partitions(plan, operators),
                 plan,

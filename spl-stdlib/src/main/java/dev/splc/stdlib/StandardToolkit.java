@@ -34,6 +34,7 @@ import dev.splc.stdlib.function.math.RankFunctions;
 import dev.splc.stdlib.function.math.RoundingFunctions;
 import dev.splc.stdlib.function.math.StatisticsFunctions;
 import dev.splc.stdlib.function.math.TrigonometricFunctions;
+import dev.splc.stdlib.function.state.MutexFunctions;
 import dev.splc.stdlib.function.string.EncodingFunctions;
 import dev.splc.stdlib.function.string.PerlRegexFunctions;
 import dev.splc.stdlib.function.string.PosixRegexFunctions;
@@ -164,6 +165,8 @@ public final class StandardToolkit implements Toolkit {
         // spl.eventtime
         classes.add(EventTimeFunctions.class);
 
+        // spl.state
+        classes.add(MutexFunctions.class);
         // spl.string
         classes.add(EncodingFunctions.class);
         classes.add(PerlRegexFunctions.class);

@@ -94,7 +94,7 @@ final class Bodies {
         if (statement instanceof Stmt.Declare declare) {
             declare(declare);
         } else if (statement instanceof Stmt.Evaluate evaluate) {
-            evaluate(evaluate.expression());
+            new Effects(expressions).write(evaluate.expression(), method.lines);
         } else if (statement instanceof Stmt.If conditional) {
             return ladder(conditional);
         } else if (statement instanceof Stmt.For loop) {
@@ -145,29 +145,6 @@ final class Bodies {
         }
     }
 
-    private void evaluate(Expr expr) {
-        Lines lines = method.lines;
-        if (expr instanceof Expr.Assign assign) {
-            lines.add(new Stores(expressions).assign(assign));
-        } else if (expr instanceof Expr.Update update) {
-            lines.add(new Stores(expressions).update(update));
-        } else if (expr instanceof Expr.Step step) {
-            lines.add(new Stores(expressions).step(step));
-        } else if (expr instanceof Expr.Submit submit) {
-            lines.add(new Submissions(expressions).submit(submit));
-        } else if (expr instanceof Expr.Call || expr instanceof Expr.NativeCall) {
-            lines.run(expressions.read(expr));
-        } else if (expr instanceof Expr.Conditional choice && expr.type() == Primitive.VOID) {
-            lines.begin("if ($L)", expressions.read(choice.condition()));
-            evaluate(choice.whenTrue());
-            lines.next("else");
-            evaluate(choice.whenFalse());
-            lines.end();
-        } else if (!Hoisting.isConstant(expr)) {
-            expressions.pin(expr, Need.READ, "unused", lines);
-        }
-    }
-
     private boolean ladder(Stmt.If first) {
         Lines lines = method.lines;
         lines.begin("if ($L)", expressions.read(first.condition()));
@@ -213,7 +190,7 @@ final class Bodies {
         }
         Expr value = exit.value();
         if (value != null && resultType == Primitive.VOID) {
-            evaluate(value);
+            new Effects(expressions).write(value, method.lines);
         } else if (value != null) {
             JavaExpr result = expressions.emit(value, ownership.isMovable(value) ? Need.READ : resultNeed);
             if (!method.isPart) {

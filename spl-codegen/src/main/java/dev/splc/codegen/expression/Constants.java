@@ -39,7 +39,7 @@ final class Constants {
                         Sizes.BUDGET,
                         Helpers.method(result).addParameters(parameters).addCode(body))
                 .call(arguments);
-        Scope.Owner owner = new Scope.Owner(ownership, new Names()::fresh, JavaExpr.of("null"), null, Map.of());
+        Scope.Owner owner = new Scope.Owner(ownership, new Names()::fresh, JavaExpr.of("null"), null, Map.of(), null);
         Sizes sizes = new Sizes(expr -> false, false);
         int weight = sizes.of(constant) + FIELD_WEIGHT;
         JavaExpr value = new Expressions(program, new Scope(owner, parts), sizes).emit(constant, Need.KEEP);

@@ -33,8 +33,14 @@ final class Expressions {
     private final JavaTypes types;
     private final Scope scope;
     private final Sizes sizes;
+    private final boolean isGuarded;
 
     Expressions(ProgramEmitter program, Scope scope, Sizes sizes) {
+        this(program, scope, sizes, false);
+    }
+
+    private Expressions(ProgramEmitter program, Scope scope, Sizes sizes, boolean isGuarded) {
+        this.isGuarded = isGuarded;
         this.program = program;
         this.types = program.types();
         this.scope = scope;
@@ -59,7 +65,17 @@ final class Expressions {
 
     /** The same writer, for the inside of a part. */
     Expressions within(Scope inside) {
-        return new Expressions(program, inside, sizes);
+        return new Expressions(program, inside, sizes, isGuarded);
+    }
+
+    /** The same writer, for the inside of a critical section. */
+    Expressions guarded() {
+        return new Expressions(program, scope, sizes, true);
+    }
+
+    /** Whether the expression uses shared variables, and is not in a critical section yet. */
+    boolean needsGuard(Expr expr) {
+        return !isGuarded && program.hasSharedVariables() && SharedAccess.needsGuard(expr);
     }
 
     JavaExpr read(Expr expr) {
@@ -67,6 +83,12 @@ final class Expressions {
     }
 
     JavaExpr emit(Expr expr, Need need) {
+        if (needsGuard(expr) && !SharedAccess.guardsArgumentOnly(expr)) {
+            // The value outlives the critical section, so it must share nothing with a variable.
+            JavaExpr value = guarded().emit(expr, need == Need.READ ? Need.KEEP : need);
+            return JavaExpr.yielding(scope.shared()
+                    .guard(expr, new Lines().statement("yield $L", value).build()));
+        }
         Optional<Scope.Captures> part = sizes.isCut(expr) ? scope.capturesOf(List.of(expr), types) : Optional.empty();
         if (part.isEmpty()) {
             return inline(expr, need);

@@ -114,7 +114,7 @@ final class Functions {
                 definition, passing, new Aliases(function.form().overlapping()));
         Frame frame = new Frame(callee.frame().simpleName(), function.names()::fresh);
         Scope scope = new Scope(
-                new Scope.Owner(ownership, function.names()::fresh, JavaExpr.of(CONTEXT), null, Map.of()),
+                new Scope.Owner(ownership, function.names()::fresh, JavaExpr.of(CONTEXT), null, Map.of(), null),
                 frame.parts());
         List<ParameterSpec> parameters = defineParameters(function, scope, types);
         boolean isFramed = function.sizes().isSplit() || callee.takesFields();

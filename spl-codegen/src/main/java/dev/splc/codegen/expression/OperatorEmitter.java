@@ -14,6 +14,7 @@ import dev.splc.codegen.syntax.Names;
 import dev.splc.codegen.types.JavaTypes;
 import dev.splc.frontend.graph.InputPort;
 import dev.splc.frontend.graph.OutputPort;
+import dev.splc.frontend.graph.Setting;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Stmt;
 import dev.splc.frontend.ir.Variable;
@@ -70,6 +71,7 @@ public final class OperatorEmitter {
 
     /** The statements that give the state variables their first values. */
     public CodeBlock initializeState() {
+        configureScope();
         List<Stmt> assignments = new ArrayList<>();
         for (Stmt.Declare state : operator.instance().state()) {
             Expr target = new Expr.Read(state.variable(), state.span());
@@ -139,6 +141,16 @@ public final class OperatorEmitter {
         return logic("processLogic", operator.instance().onProcess(), List.of(), List.of(), scope -> {});
     }
 
+    private void configureScope() {
+        Setting scope = operator.instance().settings().get("applicationScope");
+        if (scope != null) {
+            CodeBlock name = read(scope.terms().get(0).arguments().get(0), Bindings.NONE);
+            operator.beforeOpen(new Lines()
+                    .statement("$L.configureScope($L)", operator.context(), name)
+                    .build());
+        }
+    }
+
     private CodeBlock value(Expr expr, Bindings bindings, Need need) {
         Expressions expressions = under(bindings);
         expressions.sizes().of(expr);
@@ -197,7 +209,10 @@ public final class OperatorEmitter {
                 state.put(variable.id(), Place.variable(JavaExpr.of("$L", field)));
             }
             Ownership ownership = Ownership.ofOperator(operator.instance(), program.passing());
-            owner = new Scope.Owner(ownership, operator::name, JavaExpr.foreign(operator.context()), operator, state);
+            SharedAccess shared = new SharedAccess(
+                    program, operator, (expr, need) -> JavaExpr.foreign(value(expr, Bindings.NONE, need)));
+            owner = new Scope.Owner(
+                    ownership, operator::name, JavaExpr.foreign(operator.context()), operator, state, shared);
         }
         return owner;
     }

@@ -7,4 +7,7 @@ import dev.splc.codegen.spi.OperatorBuilder;
 public interface OperatorScope extends OperatorBuilder {
     /** The tuple that arrived at a port the given number of tuples, at least 1, before the current one. */
     CodeBlock history(int port, int age);
+
+    /** Adds statements that run when the operator opens, ahead of all that {@link #onOpen} is given. */
+    void beforeOpen(CodeBlock statements);
 }

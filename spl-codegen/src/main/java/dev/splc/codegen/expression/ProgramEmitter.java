@@ -6,20 +6,28 @@ import dev.splc.codegen.ownership.Passing;
 import dev.splc.codegen.spi.JavaCode;
 import dev.splc.codegen.types.JavaTypes;
 import dev.splc.frontend.graph.Program;
+import dev.splc.frontend.graph.SharedDefinition;
+import dev.splc.frontend.ir.Variable;
 import dev.splc.frontend.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Writes the expressions of one program, and collects the classes that its operators share. */
 public final class ProgramEmitter {
     private final Program source;
     private final JavaTypes types;
     private final Passing passing;
+    private final Map<Integer, SharedDefinition> sharedVariables = new HashMap<>();
     private final Constants constants;
     private final Functions functions;
 
     public ProgramEmitter(String javaPackage, Program program) {
         source = program;
+        program.sharedVariables()
+                .forEach(shared -> sharedVariables.put(shared.variable().id(), shared));
         types = new JavaTypes(javaPackage, program.floatDivisionByZeroFails());
         passing = new Passing(program.functions());
         constants = new Constants(javaPackage, types, passing);
@@ -55,6 +63,14 @@ public final class ProgramEmitter {
 
     JavaTypes types() {
         return types;
+    }
+
+    boolean hasSharedVariables() {
+        return !sharedVariables.isEmpty();
+    }
+
+    SharedDefinition shared(Variable variable) {
+        return Objects.requireNonNull(sharedVariables.get(variable.id()));
     }
 
     Passing passing() {

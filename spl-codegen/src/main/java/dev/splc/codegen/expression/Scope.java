@@ -34,7 +34,8 @@ final class Scope {
             UnaryOperator<String> names,
             JavaExpr context,
             @Nullable OperatorScope operator,
-            Map<Integer, Place> state) {}
+            Map<Integer, Place> state,
+            @Nullable SharedAccess shared) {}
 
     /** The values that a part is given, and the scope inside it. */
     record Captures(List<ParameterSpec> parameters, List<JavaExpr> arguments, Scope inside) {}
@@ -86,7 +87,14 @@ final class Scope {
         variables.put(variable.id(), place);
     }
 
+    SharedAccess shared() {
+        return Objects.requireNonNull(owner.shared(), "only an operator has shared variables");
+    }
+
     Place variable(Variable variable) {
+        if (variable.kind() == Variable.Kind.SHARED) {
+            return shared().place(variable);
+        }
         Map<Integer, Place> places = variable.kind() == Variable.Kind.STATE ? owner.state() : variables;
         return Objects.requireNonNull(places.get(variable.id()), variable.name());
     }

@@ -50,6 +50,9 @@ final class Submissions {
     }
 
     private JavaExpr tupleFor(int port, Expr value, Lines lines) {
+        if (expressions.needsGuard(value)) {
+            return expressions.pin(value, Need.KEEP, "outgoing", lines);
+        }
         Optional<Expr.TupleLiteral> literal = expressions.asLiteral(value);
         if (literal.isPresent() && !Hoisting.isConstant(value)) {
             JavaExpr shell = shell(port, value.type(), lines);

@@ -34,8 +34,8 @@ public final class JarWriter {
         try {
             try (ZipOutputStream zip = new ZipOutputStream(
                     new BufferedOutputStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)))) {
-                String manifest =
-                        "Manifest-Version: 1.0\r\nCreated-By: " + CREATOR + "\r\nMain-Class: " + mainClass + "\r\n\r\n";
+                String manifest = "Manifest-Version: 1.0\r\nCreated-By: " + CREATOR
+                        + "\r\nEnable-Native-Access: ALL-UNNAMED\r\nMain-Class: " + mainClass + "\r\n\r\n";
                 put(zip, JarFile.MANIFEST_NAME, manifest.getBytes(StandardCharsets.UTF_8), false);
                 for (Map.Entry<String, byte[]> entry : contents.entries.entrySet()) {
                     put(zip, entry.getKey(), entry.getValue(), contents.bulk.contains(entry.getKey()));

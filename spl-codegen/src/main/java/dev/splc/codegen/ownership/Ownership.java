@@ -61,6 +61,9 @@ public final class Ownership {
 
     /** What a variable needs of the values that it is given. */
     public Need needOf(Variable variable) {
+        if (variable.kind() == Variable.Kind.SHARED) {
+            return variable.mutable() ? Need.OWN : Need.KEEP;
+        }
         return variable.kind() == Variable.Kind.PARAMETER ? Need.OWN : timeline.depth(variable.id());
     }
 
@@ -88,7 +91,7 @@ public final class Ownership {
 
     /** Whether the place stays as it is for as long as an immutable local or loop variable lives. */
     public boolean canBorrow(Variable borrower, Expr place) {
-        if (borrower.mutable() || !Places.isPlace(place)) {
+        if (borrower.mutable() || !Places.isPlace(place) || Places.liesIn(place, Variable.Kind.SHARED)) {
             return false;
         }
         return timeline.lifetime(borrower)

@@ -47,7 +47,8 @@ final class OperatorClass {
                         "connect",
                         senders.connections.add(receivers.connections()).build())
                 .ifPresent(add);
-        Members.override("open", draft.open.build()).ifPresent(add);
+        Members.override("open", CodeBlock.of("$L$L", draft.beforeOpen.build(), draft.open.build()))
+                .ifPresent(add);
         type.addMethods(receivers.methods());
         draft.eventTime.addMembers(type);
         runTask().ifPresent(add);

@@ -53,6 +53,7 @@ final class OperatorDraft implements OperatorScope {
     final List<MethodSpec> methods = new ArrayList<>();
     final List<TypeSpec> nestedTypes = new ArrayList<>();
     final Tasks tasks = new Tasks();
+    final CodeBlock.Builder beforeOpen = CodeBlock.builder();
     final CodeBlock.Builder open = CodeBlock.builder();
     final CodeBlock.Builder close = CodeBlock.builder();
     final CodeBlock.Builder save = CodeBlock.builder();
@@ -238,6 +239,11 @@ final class OperatorDraft implements OperatorScope {
     @Override
     public Bindings arriving(int port) {
         return Bindings.NONE.withTuple(port, tuple());
+    }
+
+    @Override
+    public void beforeOpen(CodeBlock statements) {
+        beforeOpen.add(statements);
     }
 
     @Override

@@ -58,8 +58,12 @@ public record JavaExpr(CodeBlock code, Precedence precedence) {
         if (statements.isEmpty()) {
             return result;
         }
-        CodeBlock code = format("switch (0) { default -> {\n$>$Lyield $L;\n$<}}", statements.build(), result);
-        return new JavaExpr(code, Precedence.CONDITIONAL);
+        return yielding(format("$Lyield $L;\n", statements.build(), result));
+    }
+
+    /** An expression made of statements that end in {@code yield}. */
+    public static JavaExpr yielding(CodeBlock statements) {
+        return new JavaExpr(format("switch (0) { default -> {\n$>$L$<}}", statements), Precedence.CONDITIONAL);
     }
 
     public static CodeBlock join(List<JavaExpr> expressions) {

@@ -4,12 +4,14 @@ import dev.splc.frontend.Options;
 import dev.splc.frontend.Workspace;
 import dev.splc.frontend.ast.Name;
 import dev.splc.frontend.graph.Program.SubmissionParameter;
+import dev.splc.frontend.graph.SharedDefinition;
 import dev.splc.frontend.ir.Signature;
 import dev.splc.frontend.ir.SplFunctionBody;
 import dev.splc.frontend.ir.Variable;
 import dev.splc.frontend.source.SourceFile;
 import dev.splc.frontend.source.Span;
 import dev.splc.frontend.type.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,6 +33,7 @@ public final class Compilation {
     private final Set<SourceFile> filesWith2009Spellings = new HashSet<>();
     private final Set<Span> integerListTests = new LinkedHashSet<>();
     private final Set<Signature> calledFromComposites = new LinkedHashSet<>();
+    private final List<SharedDefinition> sharedVariables = new ArrayList<>();
     private String mainComposite = "";
     private int variables;
 
@@ -59,6 +62,14 @@ public final class Compilation {
 
     public Variable newVariable(Name name, Type type, Variable.Kind kind, boolean mutable) {
         return new Variable(variables++, name.text(), type, kind, mutable, name.span());
+    }
+
+    public void share(SharedDefinition variable) {
+        sharedVariables.add(variable);
+    }
+
+    public List<SharedDefinition> sharedVariables() {
+        return List.copyOf(sharedVariables);
     }
 
     public void defineFunction(Signature signature, Lazy<SplFunctionBody> body) {

@@ -20,6 +20,7 @@ public record Program(
         List<OperatorInstance> operators,
         Map<String, String> composites,
         List<SplFunctionBody> functions,
+        List<SharedDefinition> sharedVariables,
         List<SubmissionParameter> submissionParameters,
         List<Partition> partitions,
         Plan plan,

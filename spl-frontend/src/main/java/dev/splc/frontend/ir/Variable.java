@@ -10,6 +10,7 @@ public record Variable(int id, String name, Type type, Kind kind, boolean mutabl
         LOCAL,
         LOOP,
         PARAMETER,
-        STATE
+        STATE,
+        SHARED
     }
 }

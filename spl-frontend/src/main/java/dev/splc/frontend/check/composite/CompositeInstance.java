@@ -95,7 +95,9 @@ final class CompositeInstance {
         definition.types().stream()
                 .filter(type -> !type.shared())
                 .forEach(type -> TypeResolver.define(type, scope, scope::declare));
-        definition.variables().stream().filter(each -> !each.isStatic()).forEach(each -> Statics.declare(each, scope));
+        definition.variables().stream()
+                .filter(each -> !each.isStatic())
+                .forEach(each -> SharedVariables.declare(each, scope));
         declareInputs();
         definition.graph().forEach(this::declareStreams);
         connectOutputs();

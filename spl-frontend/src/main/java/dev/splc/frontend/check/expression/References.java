@@ -46,7 +46,8 @@ final class References {
         } else if (symbol instanceof Symbol.Enumerator enumerator) {
             return new Expr.Constant(enumerator.type(), enumerator.position(), span);
         } else if (symbol instanceof Symbol.Value value) {
-            return value.value().get();
+            Expr meaning = value.value().get();
+            return meaning instanceof Expr.Read read ? new Expr.Read(read.variable(), span) : meaning;
         } else if (symbol instanceof Symbol.Actual actual && isValue(actual)) {
             return actual(actual, hint, span);
         } else if (symbol instanceof Symbol.StreamName) {

@@ -44,7 +44,7 @@ public sealed interface Symbol {
         }
     }
 
-    /** A name for an expression that always has the same value. */
+    /** A name for an expression: a constant, or the read of a shared variable. */
     record Value(Lazy<Expr> value) implements Symbol {
         @Override
         public String kind() {
