@@ -6,6 +6,8 @@ import dev.splc.frontend.source.SourceFile;
 import dev.splc.stdlib.adapter.directoryscan.DirectoryScan;
 import dev.splc.stdlib.adapter.filesink.FileSink;
 import dev.splc.stdlib.adapter.filesource.FileSource;
+import dev.splc.stdlib.adapter.jobs.Export;
+import dev.splc.stdlib.adapter.jobs.Import;
 import dev.splc.stdlib.adapter.metricssink.MetricsSink;
 import dev.splc.stdlib.adapter.tcpsink.TcpSink;
 import dev.splc.stdlib.adapter.tcpsource.TcpSource;
@@ -48,6 +50,7 @@ import dev.splc.stdlib.function.time.TimestampFunctions;
 import dev.splc.stdlib.function.utility.ChannelFunctions;
 import dev.splc.stdlib.function.utility.ConnectionFunctions;
 import dev.splc.stdlib.function.utility.ControlFunctions;
+import dev.splc.stdlib.function.utility.ExchangeFunctions;
 import dev.splc.stdlib.function.utility.JobFunctions;
 import dev.splc.stdlib.function.utility.LogFunctions;
 import dev.splc.stdlib.function.utility.MetricFunctions;
@@ -106,8 +109,10 @@ public final class StandardToolkit implements Toolkit {
         List<PrimitiveOperator> operators = new ArrayList<>();
         // spl.adapter
         operators.add(new DirectoryScan());
+        operators.add(new Export());
         operators.add(new FileSink());
         operators.add(new FileSource());
+        operators.add(new Import());
         operators.add(new MetricsSink());
         operators.add(new TcpSink());
         operators.add(new TcpSource());
@@ -197,6 +202,7 @@ public final class StandardToolkit implements Toolkit {
         classes.add(ChannelFunctions.class);
         classes.add(ConnectionFunctions.class);
         classes.add(ControlFunctions.class);
+        classes.add(ExchangeFunctions.class);
         classes.add(JobFunctions.class);
         classes.add(LogFunctions.class);
         classes.add(MetricFunctions.class);
@@ -219,7 +225,7 @@ public final class StandardToolkit implements Toolkit {
 
     @Override
     public List<SourceFile> sources() {
-        return List.of(source("Sys.spl"));
+        return List.of(source("Sys.spl"), source("Topics.spl"));
     }
 
     @Override
@@ -240,11 +246,7 @@ public final class StandardToolkit implements Toolkit {
                     "`" + name
                             + "` is not supported: it is one of IBM's samples for programs ported from Streams 1.2; write it as a `Custom`");
         }
-        for (String name : List.of(
-                "spl.adapter::Import",
-                "spl.adapter::Export",
-                "spl.utility::ReplayableStart",
-                "spl.control::JobControlPlane")) {
+        for (String name : List.of("spl.utility::ReplayableStart", "spl.control::JobControlPlane")) {
             reasons.put(name, "`" + name.substring(name.lastIndexOf(':') + 1) + "` is not supported yet");
         }
         return reasons;

@@ -5,13 +5,14 @@ import dev.splc.frontend.Workspace;
 import dev.splc.frontend.ast.Name;
 import dev.splc.frontend.graph.Program.SubmissionParameter;
 import dev.splc.frontend.graph.SharedDefinition;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.ir.Signature;
 import dev.splc.frontend.ir.SplFunctionBody;
 import dev.splc.frontend.ir.Variable;
 import dev.splc.frontend.source.SourceFile;
 import dev.splc.frontend.source.Span;
 import dev.splc.frontend.type.Type;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,7 +34,9 @@ public final class Compilation {
     private final Set<SourceFile> filesWith2009Spellings = new HashSet<>();
     private final Set<Span> integerListTests = new LinkedHashSet<>();
     private final Set<Signature> calledFromComposites = new LinkedHashSet<>();
-    private final List<SharedDefinition> sharedVariables = new ArrayList<>();
+    private final Map<Variable, SharedDefinition> sharedVariables = new LinkedHashMap<>();
+    private final Map<String, SubmissionParameter> requestedByStatics = new HashMap<>();
+    private final Set<Variable> usedVariables = new HashSet<>();
     private String mainComposite = "";
     private int variables;
 
@@ -65,11 +68,23 @@ public final class Compilation {
     }
 
     public void share(SharedDefinition variable) {
-        sharedVariables.add(variable);
+        sharedVariables.put(variable.variable(), variable);
     }
 
     public List<SharedDefinition> sharedVariables() {
-        return List.copyOf(sharedVariables);
+        return List.copyOf(sharedVariables.values());
+    }
+
+    /** Statics are checked before there is a main composite, so their submission-time values count once they are used. */
+    public void noteUse(Expr sharedValue) {
+        Exprs.forEach(sharedValue, part -> {
+            if (part instanceof Expr.SubmissionValue value && requestedByStatics.containsKey(value.qualifiedName())) {
+                submissionParameters.putIfAbsent(value.qualifiedName(), requestedByStatics.get(value.qualifiedName()));
+            } else if (part instanceof Expr.Read read && usedVariables.add(read.variable())) {
+                noteUse(Objects.requireNonNull(sharedVariables.get(read.variable()))
+                        .initializer());
+            }
+        });
     }
 
     public void defineFunction(Signature signature, Lazy<SplFunctionBody> body) {
@@ -98,6 +113,10 @@ public final class Compilation {
     }
 
     public void startMain(String qualifiedName) {
+        if (mainComposite.isEmpty()) {
+            requestedByStatics.putAll(submissionParameters);
+        }
+        usedVariables.clear();
         mainComposite = qualifiedName;
         submissionParameters.clear();
     }

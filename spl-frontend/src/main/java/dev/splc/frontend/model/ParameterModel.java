@@ -1,5 +1,7 @@
 package dev.splc.frontend.model;
 
+import dev.splc.frontend.type.Primitive;
+import dev.splc.frontend.type.TupleType;
 import dev.splc.runtime.PublicApi;
 import java.util.List;
 
@@ -35,7 +37,14 @@ public record ParameterModel(
         /** The name of an input attribute. */
         ATTRIBUTE,
         /** One of a list of bare words. */
-        WORD
+        WORD,
+        /**
+         * Comparisons of free names with constants, joined by {@code &&} and {@code ||}, or a start-up rstring that holds
+         * such a predicate. Either way the generator gets an rstring.
+         */
+        PREDICATE,
+        /** A start-up tuple, which may also be written as {@code name = value, ...} without braces. */
+        BINDINGS
     }
 
     public static ParameterModel constant(String name, TypeRule type, String doc) {
@@ -56,6 +65,16 @@ public record ParameterModel(
 
     public static ParameterModel word(String name, List<String> words, String doc) {
         return new ParameterModel(name, doc, Kind.WORD, TypeRule.ANY, words, ALL_PORTS, false, false);
+    }
+
+    public static ParameterModel predicate(String name, String doc) {
+        return new ParameterModel(
+                name, doc, Kind.PREDICATE, TypeRule.of(Primitive.RSTRING), List.of(), ALL_PORTS, false, false);
+    }
+
+    public static ParameterModel bindings(String name, String doc) {
+        TypeRule tuples = new TypeRule.Matching("a tuple", TupleType.class::isInstance);
+        return new ParameterModel(name, doc, Kind.BINDINGS, tuples, List.of(), ALL_PORTS, false, false);
     }
 
     public ParameterModel required() {

@@ -33,6 +33,8 @@ final class SqliteDatabase extends Database {
 
     @Override
     Connection connect() throws SQLException, IOException {
+        // Where the driver finds SLF4J without a provider, that would complain on standard error.
+        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
         JOBS_OF_THIS_PROCESS.add(job);
         lifeSign = FileChannel.open(lockFile(job), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         lifeSign.lock();

@@ -47,6 +47,7 @@ final class References {
             return new Expr.Constant(enumerator.type(), enumerator.position(), span);
         } else if (symbol instanceof Symbol.Value value) {
             Expr meaning = value.value().get();
+            scope.origin().compilation().noteUse(meaning);
             return meaning instanceof Expr.Read read ? new Expr.Read(read.variable(), span) : meaning;
         } else if (symbol instanceof Symbol.Actual actual && isValue(actual)) {
             return actual(actual, hint, span);

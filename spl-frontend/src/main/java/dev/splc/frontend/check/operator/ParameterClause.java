@@ -1,5 +1,6 @@
 package dev.splc.frontend.check.operator;
 
+import dev.splc.frontend.ast.Binding;
 import dev.splc.frontend.ast.Clause;
 import dev.splc.frontend.ast.Expression;
 import dev.splc.frontend.ast.Invocation;
@@ -19,11 +20,13 @@ import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.model.OperatorModel;
 import dev.splc.frontend.model.ParameterModel;
 import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.source.Span;
 import dev.splc.frontend.type.Type;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Checks the parameters of a primitive operator. */
 final class ParameterClause {
@@ -70,6 +73,10 @@ final class ParameterClause {
         ExpressionChecker checker =
                 scopes.checker(Site.Role.PLAIN, visiblePorts(parameter, clause.label()), "the parameter " + what);
         List<Scoped> values = Scoped.all(clause.values(), checker.scope());
+        if (parameter.kind() == ParameterModel.Kind.BINDINGS
+                && values.get(0).expression() instanceof Expression.Assignment) {
+            values = List.of(asTuple(values, clause.span()));
+        }
         if (values.size() > 1 && !parameter.many()) {
             throw scopes.reporter()
                     .reject(CheckCode.INVALID_PARAMETER, values.get(1).span(), what + " takes one value");
@@ -80,6 +87,20 @@ final class ParameterClause {
                         Rejected.each(values, value -> value(parameter, value, checker, what)),
                         List.of(),
                         clause.span());
+    }
+
+    private static Scoped asTuple(List<Scoped> values, Span span) {
+        List<Binding> bindings = Rejected.each(values, value -> {
+            if (value.expression() instanceof Expression.Assignment pair
+                    && pair.operator() == null
+                    && pair.target() instanceof Expression.Reference name
+                    && name.name().namespace() == null) {
+                return new Binding(name.name().name(), pair.value());
+            }
+            throw value.scope().reporter().reject(CheckCode.INVALID_PARAMETER, value.span(), "expected `name = value`");
+        });
+        return new Scoped(
+                new Expression.TupleLiteral(bindings, span), values.get(0).scope());
     }
 
     private List<PortShape> visiblePorts(ParameterModel parameter, Name label) {
@@ -119,6 +140,12 @@ final class ParameterClause {
 
     private Expr value(ParameterModel parameter, Scoped syntax, ExpressionChecker atUse, String what) {
         ExpressionChecker checker = atUse.in(syntax.scope());
+        Optional<Expr> predicate = parameter.kind() == ParameterModel.Kind.PREDICATE
+                ? PredicateText.of(syntax, checker)
+                : Optional.empty();
+        if (predicate.isPresent()) {
+            return predicate.get();
+        }
         Reporter reporter = syntax.scope().reporter();
         List<Type> types = allowedTypes(parameter.type());
         Expr written = checker.value(syntax.expression(), types.isEmpty() ? null : types.get(0));

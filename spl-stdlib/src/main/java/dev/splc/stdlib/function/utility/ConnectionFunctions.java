@@ -4,15 +4,14 @@ import dev.splc.runtime.SplFunction;
 import dev.splc.runtime.SplNamespace;
 import dev.splc.runtime.collection.SplList;
 import dev.splc.runtime.pe.OperatorContext;
-import dev.splc.runtime.value.IntRef;
-import dev.splc.runtime.value.RString;
 import dev.splc.runtime.value.Tuple;
+import dev.splc.stdlib.exchange.Endpoints;
+import dev.splc.stdlib.exchange.Exporter;
+import java.util.List;
 
-/** What an operator's ports are connected to. A standalone run exports and imports nothing, and has no connections to other processes. */
+/** What an operator's ports are connected to. The only connections to other processes are those of Export. */
 @SplNamespace("spl.utility")
 public final class ConnectionFunctions {
-    private static final String PROPERTIES = "list<tuple<rstring name, rstring value, rstring typ>> properties";
-    private static final int NOT_EXPORTED_OR_IMPORTED = 1;
     private static final int NO_SUCH_PORT = -1;
 
     private ConnectionFunctions() {}
@@ -25,52 +24,39 @@ public final class ConnectionFunctions {
     }
 
     @SplFunction(
-            value = "int32 getOutputPortExportProperties(mutable " + PROPERTIES + ", uint32 port)",
-            doc = "Gives error 1, as for any port that is not exported.")
-    @SplFunction(
-            value = "stateful int32 setOutputPortExportProperties(" + PROPERTIES + ", uint32 port)",
-            doc = "Gives error 1, as for any port that is not exported.")
-    @SplFunction("<tuple T> stateful int32 setOutputPortExportProperties(T properties, uint32 port)")
-    public static int exportProperties(Object properties, int port) {
-        return NOT_EXPORTED_OR_IMPORTED;
-    }
-
-    @SplFunction(
-            value = "rstring getInputPortImportSubscription(uint32 port, mutable int32 error)",
-            doc = "Sets error 1, as for any port that is not imported.")
-    @SplFunction(
-            value = "rstring getInputPortImportFilterExpression(uint32 port, mutable int32 error)",
-            doc = "Sets error 1, as for any port that is not imported.")
-    public static RString getImportPredicate(int port, IntRef error) {
-        error.setInt(NOT_EXPORTED_OR_IMPORTED);
-        return RString.EMPTY;
-    }
-
-    @SplFunction(
-            value = "stateful int32 setInputPortImportSubscription(rstring subscription, uint32 port)",
-            doc = "Gives error 1, as for any port that is not imported.")
-    @SplFunction(
-            value = "stateful int32 setInputPortImportFilterExpression(rstring filter, uint32 port)",
-            doc = "Gives error 1, as for any port that is not imported.")
-    public static int setImportPredicate(RString predicate, int port) {
-        return NOT_EXPORTED_OR_IMPORTED;
-    }
-
-    @SplFunction(
             value = "int32 getPEOutputPortConnections(uint32 port, mutable list<tuple<int64 pe, int64 port,"
                     + " uint8 congestionFactor, uint64 nTuplesFilteredOut>> connections)",
-            doc = "Lists the port's connections to other processes, which are none; -1 if there is no such port.")
-    public static int getPeOutputPortConnections(
-            OperatorContext context, int port, SplList<? extends Tuple> connections) {
+            doc =
+                    "Lists the importers of the port's stream, with their process ids as pe; -1 if there is no such port.")
+    public static <T extends Tuple> int getPeOutputPortConnections(
+            OperatorContext context, int port, SplList<T> connections) {
         connections.clear();
+        for (Exporter.Reader reader : readers(context, port)) {
+            T connection = connections.type().element().defaultValue();
+            connection.set("pe", reader.process());
+            connection.set("congestionFactor", reader.congestion());
+            connection.set("nTuplesFilteredOut", reader.filteredOut());
+            connections.add(connection);
+        }
         return hasOutputPort(context, port) ? 0 : NO_SUCH_PORT;
     }
 
     @SplFunction(
             value = "int32 getOutputPortCongestionFactor(uint32 port)",
-            doc = "The congestion towards other processes, which is 0; -1 if there is no such port.")
+            doc = "How far behind the port's slowest importer is, from 0 to 100; -1 if there is no such port.")
     public static int getOutputPortCongestionFactor(OperatorContext context, int port) {
-        return hasOutputPort(context, port) ? 0 : NO_SUCH_PORT;
+        return hasOutputPort(context, port)
+                ? readers(context, port).stream()
+                        .mapToInt(Exporter.Reader::congestion)
+                        .max()
+                        .orElse(0)
+                : NO_SUCH_PORT;
+    }
+
+    private static List<Exporter.Reader> readers(OperatorContext context, int port) {
+        return Endpoints.exportersOf(context, port).stream()
+                .flatMap(exporter -> exporter.readers().stream())
+                .toList();
     }
 
     private static boolean hasOutputPort(OperatorContext context, int port) {

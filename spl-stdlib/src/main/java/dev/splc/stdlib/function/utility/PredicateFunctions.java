@@ -10,6 +10,7 @@ import dev.splc.runtime.value.RString;
 import dev.splc.runtime.value.RStringType;
 import dev.splc.runtime.value.Tuple;
 import dev.splc.runtime.value.TupleType;
+import dev.splc.stdlib.predicate.TupleFilter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -51,7 +52,7 @@ public final class PredicateFunctions {
             if (filters.size() > LIMIT) {
                 filters.clear();
             }
-            return filters.computeIfAbsent(List.of(type, filter), key -> FilterParser.parse(type, filter));
+            return filters.computeIfAbsent(List.of(type, filter), key -> TupleFilter.of(type, filter));
         }
     }
 }
