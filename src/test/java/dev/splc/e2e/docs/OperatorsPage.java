@@ -130,6 +130,8 @@ final class OperatorsPage {
     private static String value(ParameterModel parameter) {
         String type = prose(parameter.type().description());
         return switch (parameter.kind()) {
+                    case PREDICATE -> "a predicate over free names, or an `rstring` that holds one";
+                    case BINDINGS -> "a tuple, or `name = value, ...`";
                     case CONSTANT -> type + ", constant";
                     case STARTUP -> type + ", at start";
                     case PER_TUPLE -> type + ", per tuple";
