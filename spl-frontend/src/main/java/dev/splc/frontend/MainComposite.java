@@ -17,8 +17,11 @@ final class MainComposite {
     static Symbol.Composite choose(@Nullable String requested, List<Symbol.Composite> composites, Reporter reporter) {
         List<Symbol.Composite> candidates = composites.stream()
                 .filter(each -> Expansion.canBeMain(each.definition()))
+                .filter(each -> requested != null || !each.definition().isTest())
                 .toList();
-        List<Symbol.Composite> named = named(Objects.requireNonNullElse(requested, "Main"), composites);
+        List<Symbol.Composite> named = named(Objects.requireNonNullElse(requested, "Main"), composites).stream()
+                .filter(each -> requested != null || !each.definition().isTest())
+                .toList();
         List<Symbol.Composite> choices =
                 requested != null || named.stream().anyMatch(candidates::contains) ? named : candidates;
         List<String> names =

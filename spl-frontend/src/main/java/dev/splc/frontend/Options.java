@@ -40,6 +40,17 @@ public final class Options {
         return new Builder();
     }
 
+    /** A builder that starts from these options. */
+    public Builder toBuilder() {
+        return builder()
+                .mainComposite(mainComposite)
+                .compileTimeValues(compileTimeValues)
+                .dialect2009(dialect2009)
+                .assertions(assertions)
+                .configOverrides(configOverrides)
+                .fusion(fusion);
+    }
+
     public @Nullable String mainComposite() {
         return mainComposite;
     }

@@ -13,6 +13,7 @@ import dev.splc.stdlib.adapter.tcpsink.TcpSink;
 import dev.splc.stdlib.adapter.tcpsource.TcpSource;
 import dev.splc.stdlib.adapter.udpsink.UdpSink;
 import dev.splc.stdlib.adapter.udpsource.UdpSource;
+import dev.splc.stdlib.expect.Expect;
 import dev.splc.stdlib.function.collection.CollectionFunctions;
 import dev.splc.stdlib.function.collection.ListEditFunctions;
 import dev.splc.stdlib.function.collection.ListSearchFunctions;
@@ -127,6 +128,8 @@ public final class StandardToolkit implements Toolkit {
         operators.add(new Punctor());
         operators.add(new Sort());
 
+        // spl.test
+        operators.add(new Expect());
         // spl.utility
         operators.add(new Barrier());
         operators.add(new Beacon());

@@ -4,4 +4,8 @@ import dev.splc.frontend.source.Span;
 import java.util.List;
 
 /** {@code @name(key = value, ...)} */
-public record Annotation(Name name, List<Binding> elements, Span span) {}
+public record Annotation(Name name, List<Binding> elements, Span span) {
+    public boolean isTest() {
+        return name.text().equals("test");
+    }
+}

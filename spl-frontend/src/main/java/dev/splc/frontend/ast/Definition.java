@@ -39,7 +39,11 @@ public sealed interface Definition {
             List<Invocation> graph,
             List<Clause> configs,
             @Nullable String doc)
-            implements Definition {}
+            implements Definition {
+        public boolean isTest() {
+            return annotations.stream().anyMatch(Annotation::isTest);
+        }
+    }
 
     /** A port of a composite; the type is a tuple body. */
     record Port(@Nullable TypeSyntax type, Name name) {}

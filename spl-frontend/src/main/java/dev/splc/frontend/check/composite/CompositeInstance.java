@@ -102,7 +102,7 @@ final class CompositeInstance {
         definition.graph().forEach(this::declareStreams);
         connectOutputs();
         Statics.checkAll(scope);
-        new Annotations(scope).checkComposite(definition.annotations());
+        new Annotations(scope).checkDefinition(definition);
 
         execution = new ExecutionAnnotations(scope)
                 .ofDefinition(definition.annotations(), name, call == null ? Execution.PLAIN : call.execution());

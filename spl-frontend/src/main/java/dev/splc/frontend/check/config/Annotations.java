@@ -2,11 +2,13 @@ package dev.splc.frontend.check.config;
 
 import dev.splc.frontend.ast.Annotation;
 import dev.splc.frontend.ast.Binding;
+import dev.splc.frontend.ast.Definition;
 import dev.splc.frontend.ast.Expression;
 import dev.splc.frontend.ast.Name;
 import dev.splc.frontend.check.CheckCode;
 import dev.splc.frontend.check.Rejected;
 import dev.splc.frontend.check.Wording;
+import dev.splc.frontend.check.composite.Expansion;
 import dev.splc.frontend.check.expression.ExpressionChecker;
 import dev.splc.frontend.check.expression.Inputs;
 import dev.splc.frontend.check.expression.Site;
@@ -51,7 +53,21 @@ public final class Annotations {
         this.checker = new ExpressionChecker(scope, Site.plain("an annotation"));
     }
 
-    /** Checks the annotations on a composite's definition or invocation. */
+    /** Checks the annotations on a composite's definition. */
+    public void checkDefinition(Definition.Composite composite) {
+        checkComposite(
+                composite.annotations().stream().filter(each -> !each.isTest()).toList());
+        for (Annotation test :
+                composite.annotations().stream().filter(Annotation::isTest).toList()) {
+            if (!test.elements().isEmpty()) {
+                invalid(test.span(), "`@test` takes no elements", null);
+            } else if (!Expansion.canBeMain(composite)) {
+                invalid(test.span(), "a test cannot have ports, or parameters without defaults", null);
+            }
+        }
+    }
+
+    /** Checks the annotations on a composite's invocation. */
     public void checkComposite(List<Annotation> annotations) {
         for (Annotation annotation : annotations) {
             if (annotation.name().text().equals(EVENT_TIME)) {
@@ -84,8 +100,10 @@ public final class Annotations {
         } else if (NOT_SUPPORTED.contains(name)) {
             scope.reporter()
                     .report(CheckCode.NOT_SUPPORTED, annotation.name().span(), "`@" + name + "` is not supported yet");
+        } else if (annotation.isTest()) {
+            invalid(annotation.span(), "`@test` belongs on the definition of a composite", null);
         } else if (!name.startsWith("spl__") && !OF_EXECUTION.contains(name)) {
-            List<String> known = new ArrayList<>(List.of(EVENT_TIME));
+            List<String> known = new ArrayList<>(List.of(EVENT_TIME, "test"));
             known.addAll(NOT_SUPPORTED);
             known.addAll(DESCRIPTIVE.keySet());
             known.addAll(OF_EXECUTION);

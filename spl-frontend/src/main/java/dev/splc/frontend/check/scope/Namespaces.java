@@ -27,6 +27,7 @@ public final class Namespaces {
             "spl.math",
             "spl.relational",
             "spl.string",
+            "spl.test",
             "spl.time",
             "spl.utility",
             "spl.XML");
