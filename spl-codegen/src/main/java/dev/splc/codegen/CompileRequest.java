@@ -16,6 +16,7 @@ public final class CompileRequest {
     private final Path path;
     private final Options options;
     private final @Nullable Path dataDirectory;
+    private final List<Path> moreSources;
     private final List<Path> toolkitPath;
     private final @Nullable List<String> perlArguments;
     private final Map<Path, SourceFile> buffers;
@@ -25,6 +26,7 @@ public final class CompileRequest {
         path = builder.path;
         options = builder.options;
         dataDirectory = builder.dataDirectory;
+        moreSources = builder.moreSources;
         toolkitPath = builder.toolkitPath;
         perlArguments = builder.perlArguments;
         buffers = builder.buffers;
@@ -35,7 +37,27 @@ public final class CompileRequest {
         return new Builder(path);
     }
 
-    Options options() {
+    /** A builder that starts from this request. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(path)
+                .workingDirectory(workingDirectory)
+                .options(options)
+                .dataDirectory(dataDirectory)
+                .moreSources(moreSources)
+                .toolkitPath(toolkitPath);
+        builder.buffers = buffers;
+        return perlArguments == null ? builder : builder.allowPerl(perlArguments);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public List<Path> toolkitPath() {
+        return toolkitPath;
+    }
+
+    public Options options() {
         return options;
     }
 
@@ -45,16 +67,18 @@ public final class CompileRequest {
     }
 
     WorkspaceLoader.Request sources() {
-        return new WorkspaceLoader.Request(workingDirectory, path, toolkitPath, perlArguments, buffers);
+        return new WorkspaceLoader.Request(workingDirectory, path, moreSources, toolkitPath, perlArguments, buffers);
     }
 
-    Path resolve(Path given) {
+    /** The absolute form of a path that starts at the working directory. */
+    public Path resolve(Path given) {
         return workingDirectory.resolve(given).toAbsolutePath().normalize();
     }
 
     /** Collects the parts of a request. */
     public static final class Builder {
-        private final Path path;
+        private Path path;
+        private List<Path> moreSources = List.of();
         private Path workingDirectory = Path.of("");
         private Options options = Options.DEFAULT;
         private @Nullable Path dataDirectory;
@@ -64,6 +88,17 @@ public final class CompileRequest {
 
         private Builder(Path path) {
             this.path = path;
+        }
+
+        public Builder path(Path sources) {
+            path = sources;
+            return this;
+        }
+
+        /** Further folders whose SPL is part of the application, such as that of its tests. */
+        public Builder moreSources(List<Path> folders) {
+            moreSources = List.copyOf(folders);
+            return this;
         }
 
         public Builder workingDirectory(Path directory) {

@@ -12,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,6 +31,11 @@ final class ToolkitContents {
 
     final Candidate toolkit;
     final IbmDeclarations ibm = new IbmDeclarations();
+
+    /** The application's SPL files outside its folder. */
+    final Map<Folder, List<Path>> moreSpl = new LinkedHashMap<>();
+
+    private final List<SourceFile> projectJava = new ArrayList<>();
     private final Folder folder;
     private final List<Path> files;
     private final boolean isLoneFile;
@@ -42,13 +49,22 @@ final class ToolkitContents {
         ibm.addModels(folder, files);
     }
 
+    /** Adds the Java of a Maven project. */
+    void addJavaFolder(Folder java, Consumer<Diagnostic> problems) throws IOException {
+        for (Path file : java.files(inner -> false)) {
+            if (file.toString().endsWith(".java") && !file.endsWith("module-info.java")) {
+                java.read(file, problems).ifPresent(projectJava::add);
+            }
+        }
+    }
+
     List<Path> splFiles() {
         return isLoneFile ? files : files.stream().filter(SplSources::isSource).toList();
     }
 
     /** The Java to compile. Beside sources for IBM's interface, only what is written for splc's is worth compiling. */
     List<SourceFile> javaSources(Consumer<Diagnostic> problems) throws IOException {
-        List<SourceFile> own = new ArrayList<>();
+        List<SourceFile> own = new ArrayList<>(projectJava);
         List<Diagnostic> undecodable = new ArrayList<>();
         boolean hasIbmJava = false;
         for (Path file : files) {

@@ -7,6 +7,7 @@ import dev.splc.codegen.diagnostic.BuildCode;
 import dev.splc.codegen.diagnostic.ToolkitCode;
 import dev.splc.codegen.jar.Javac;
 import dev.splc.codegen.source.Folder;
+import dev.splc.codegen.source.Layouts;
 import dev.splc.codegen.source.Perl;
 import dev.splc.codegen.source.SplSources;
 import dev.splc.codegen.spi.Toolkit;
@@ -38,6 +39,7 @@ public final class WorkspaceLoader implements Closeable {
     public record Request(
             Path workingDirectory,
             Path path,
+            List<Path> moreSources,
             List<Path> toolkitPath,
             @Nullable List<String> perlArguments,
             Map<Path, SourceFile> buffers) {}
@@ -103,6 +105,13 @@ public final class WorkspaceLoader implements Closeable {
             diagnostics.add(Diagnostic.of(BuildCode.NO_SOURCES, null, "there is no file or folder " + request.path()));
             return Optional.empty();
         }
+        boolean isProject = Layouts.isProject(absolute);
+        Path java = absolute.resolve(Layouts.JAVA_SOURCES);
+        String projectName = String.valueOf(absolute.getFileName());
+        if (isProject) {
+            absolute = absolute.resolve(Layouts.MAIN_SOURCES);
+            given = given.resolve(Layouts.MAIN_SOURCES);
+        }
         boolean isFolder = Files.isDirectory(absolute);
         Folder folder = isFolder
                 ? Folder.at(absolute, given)
@@ -111,15 +120,33 @@ public final class WorkspaceLoader implements Closeable {
                         Objects.requireNonNullElse(given.getParent(), Path.of("")));
         search.exclude(folder.directory());
         request.toolkitPath().forEach(search::search);
-        String name = String.valueOf(folder.directory().getFileName());
+        String name =
+                isProject ? projectName : String.valueOf(folder.directory().getFileName());
         ToolkitInfo info = isFolder ? ToolkitInfo.read(folder, name, diagnostics::add) : ToolkitInfo.unnamed(name);
-        List<Path> files =
-                isFolder ? splSources.withUnsaved(folder, folder.files(search::hasVisited)) : List.of(absolute);
+        List<Path> files = isFolder ? splSources.withUnsaved(folder, folder.files(this::isForeign)) : List.of(absolute);
         if (isFolder && files.stream().noneMatch(SplSources::isSource)) {
             diagnostics.add(Diagnostic.of(BuildCode.NO_SOURCES, null, "there is no .spl file in " + absolute)
                     .withHint("name a source file or an application's folder"));
         }
-        return Optional.of(new ToolkitContents(new Candidate(info, folder, null, List.of()), files, !isFolder));
+        ToolkitContents application =
+                new ToolkitContents(new Candidate(info, folder, null, List.of()), files, !isFolder);
+        if (isProject && Files.isDirectory(java)) {
+            application.addJavaFolder(Folder.at(java, request.path().resolve(Layouts.JAVA_SOURCES)), diagnostics::add);
+        }
+        for (Path more : request.moreSources()) {
+            Folder other = Folder.at(
+                    request.workingDirectory().resolve(more).toAbsolutePath().normalize(), more);
+            application.moreSpl.put(
+                    other,
+                    other.files(this::isForeign).stream()
+                            .filter(SplSources::isSource)
+                            .toList());
+        }
+        return Optional.of(application);
+    }
+
+    private boolean isForeign(Path folder) {
+        return search.hasVisited(folder) || Layouts.isCase(folder);
     }
 
     private Optional<LoadedWorkspace> loadAround(ToolkitContents application) {
@@ -215,7 +242,11 @@ public final class WorkspaceLoader implements Closeable {
 
     private Optional<LoadedToolkit> load(ToolkitContents toolkit, JavaUnit unit, List<Diagnostic> problems)
             throws IOException {
-        List<SourceFile> sources = splSources.read(toolkit.toolkit.folder(), toolkit.splFiles(), problems::add);
+        List<SourceFile> sources =
+                new ArrayList<>(splSources.read(toolkit.toolkit.folder(), toolkit.splFiles(), problems::add));
+        for (Map.Entry<Folder, List<Path>> more : toolkit.moreSpl.entrySet()) {
+            sources.addAll(splSources.read(more.getKey(), more.getValue(), problems::add));
+        }
         List<SourceFile> java = toolkit.javaSources(problems::add);
         List<JavaUnit> visible = Stream.concat(Stream.of(unit), units.values().stream())
                 .distinct()
