@@ -31,6 +31,8 @@ class ArchitectureTest {
                 .definedBy("dev.splc.codegen..")
                 .layer("stdlib")
                 .definedBy("dev.splc.stdlib..")
+                .layer("testing")
+                .definedBy("dev.splc.testing..")
                 .layer("cli")
                 .definedBy("dev.splc.cli..")
                 .whereLayer("grammar")
@@ -43,8 +45,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("frontend", "runtime")
                 .whereLayer("stdlib")
                 .mayOnlyAccessLayers("codegen", "frontend", "runtime")
-                .whereLayer("cli")
+                .whereLayer("testing")
                 .mayOnlyAccessLayers("codegen", "frontend", "runtime")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("testing", "codegen", "frontend", "runtime")
                 .check(PRODUCT);
     }
 

@@ -43,11 +43,13 @@ public final class Main {
         return execute(arguments, new Terminal(out, err, workingDirectory, false));
     }
 
-    private static int execute(List<String> arguments, Terminal terminal) {
-        CommandLine commands = new CommandLine(new Main())
+    static CommandLine commands(Terminal terminal) {
+        return new CommandLine(new Main())
                 .addSubcommand(new BuildCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new TestCommand(terminal))
+                .addSubcommand(new NewCommand(terminal))
                 .addSubcommand(new GraphCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -56,6 +58,10 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, words) -> wrongUsage(problem, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> ownFault(failure, parsed, terminal));
+    }
+
+    private static int execute(List<String> arguments, Terminal terminal) {
+        CommandLine commands = commands(terminal);
         List<String> words = new ArrayList<>(arguments);
         if (words.isEmpty()
                 || !(commands.getSubcommands().containsKey(words.get(0)) || OWN_FLAGS.contains(words.get(0)))) {
@@ -96,11 +102,15 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() throws IOException {
+            return new String[] {"splc " + number()};
+        }
+
+        static String number() throws IOException {
             Properties build = new Properties();
             try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("build.properties"))) {
                 build.load(in);
             }
-            return new String[] {"splc " + build.getProperty("version")};
+            return Objects.requireNonNull(build.getProperty("version"));
         }
     }
 }

@@ -31,6 +31,10 @@ class LauncherScriptTest {
         root = Files.createDirectories(folder.resolve("my checkout"));
         Files.copy(Path.of("../splc"), root.resolve("splc"), StandardCopyOption.COPY_ATTRIBUTES);
         Files.writeString(root.resolve("pom.xml"), "");
+        Files.createDirectories(root.resolve("examples/vwap"));
+        Path shared = Path.of("src/main/dist/launcher/launch.sh");
+        Files.createDirectories(root.resolve("spl-cli").resolve(shared).getParent());
+        Files.copy(shared, root.resolve("spl-cli").resolve(shared));
         source = Files.writeString(
                 Files.createDirectories(root.resolve("spl-cli/src/main")).resolve("A.java"), "a");
         Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/splc"));
@@ -70,11 +74,9 @@ class LauncherScriptTest {
     @Test
     void passesArgumentsOnAndKeepsTheFullJitForRuns() throws Exception {
         assertThat(Outcome.of(start("check", "a b", "*")).out())
-                .contains("TieredStopAtLevel")
+                .contains("quick.args")
                 .endsWith("<check><a b><*>");
-        assertThat(Outcome.of(start("run")).out())
-                .doesNotContain("TieredStopAtLevel")
-                .endsWith("<run>");
+        assertThat(Outcome.of(start("run")).out()).doesNotContain("quick.args").endsWith("<run>");
     }
 
     @Test
