@@ -16,6 +16,7 @@
     <module>spl-codegen</module>
     <module>spl-stdlib</module>
     <module>spl-cli</module>
+    <module>spl-maven-plugin</module>
     <module>src/test</module>
   </modules>
 
