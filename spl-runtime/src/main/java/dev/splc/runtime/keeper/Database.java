@@ -7,6 +7,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -80,7 +81,7 @@ abstract class Database implements AutoCloseable {
 
     /** Runs a statement without values, and without keeping it prepared. */
     final void execute(String sql) throws SQLException {
-        try (java.sql.Statement statement = Objects.requireNonNull(connection).createStatement()) {
+        try (Statement statement = Objects.requireNonNull(connection).createStatement()) {
             statement.execute(sql);
         }
     }

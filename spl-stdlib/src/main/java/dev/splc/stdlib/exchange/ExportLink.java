@@ -4,6 +4,7 @@ import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.pe.OperatorContext;
 import dev.splc.runtime.value.Tuple;
+import dev.splc.runtime.value.ValueType;
 import dev.splc.stdlib.predicate.TupleFilter;
 import java.io.IOException;
 import java.net.ProtocolException;
@@ -95,7 +96,8 @@ final class ExportLink {
         } else {
             BinaryWriter reordered = new BinaryWriter();
             for (int attribute : order) {
-                tuple.type().attributeType(attribute).encode(reordered, tuple.get(attribute));
+                ValueType<@Nullable Object> type = tuple.type().attributeType(attribute);
+                type.encode(reordered, tuple.get(attribute));
             }
             wire.queue(Wire.TUPLE, reordered);
         }
