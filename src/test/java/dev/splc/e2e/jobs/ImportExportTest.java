@@ -170,6 +170,27 @@ class ImportExportTest {
     }
 
     @Test
+    void eachParallelChannelSteersItsOwnExport() {
+        Outcome outcome =
+                Spl.program("""
+                        composite Lane(input Feed) { graph
+                          stream<int32 channel> Own = Custom(Feed) { logic onTuple Feed: {
+                            setOutputPortExportProperties({lane = getChannel()}, 0u);
+                            submit({channel = getChannel()}, Own);
+                          } }
+                          () as Out = Export(Own) {}
+                        }
+                        composite Main { graph
+                        """ + NUMBERS + """
+                          @parallel(width = 2) () as Lanes = Lane(Numbers) {}
+                          stream<int32 channel> A = Import() { param subscription: lane == 0; }
+                          stream<int32 channel> B = Import() { param subscription: lane == 1; }
+                        """ + show(4, "A", "B") + "}").run();
+        assertThat(outcome.lines())
+                .containsExactlyInAnyOrder("A {channel=0}", "A {channel=0}", "B {channel=1}", "B {channel=1}");
+    }
+
+    @Test
     void publishesByTopic() {
         Outcome outcome = Spl.program("use com.ibm.streamsx.topology.topic::*; composite Main { graph " + """
                         stream<int32 n> One = Beacon() { param iterations: 1u; output One: n = 1; }

@@ -22,7 +22,7 @@ class KeeperUrlTest {
     void failuresNeverShowThePassword(String url, int status, String message) throws IOException {
         // A port that is bound, but not listened on, refuses connections.
         try (Socket reserved = new Socket()) {
-            reserved.bind(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0));
+            reserved.bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0));
             Outcome outcome = Spl.program("""
                             composite Main {
                               var public static mutable int32 s_n;

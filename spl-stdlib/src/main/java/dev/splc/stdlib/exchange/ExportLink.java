@@ -4,7 +4,6 @@ import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.pe.OperatorContext;
 import dev.splc.runtime.value.Tuple;
-import dev.splc.runtime.value.ValueType;
 import dev.splc.stdlib.predicate.TupleFilter;
 import java.io.IOException;
 import java.net.ProtocolException;
@@ -94,12 +93,16 @@ final class ExportLink {
             }
             wire.queue(Wire.TUPLE, encoded);
         } else {
-            BinaryWriter reordered = new BinaryWriter();
-            for (int attribute : order) {
-                ValueType<@Nullable Object> type = tuple.type().attributeType(attribute);
-                type.encode(reordered, tuple.get(attribute));
-            }
-            wire.queue(Wire.TUPLE, reordered);
+            wire.queue(Wire.TUPLE, reordered(tuple, order));
         }
+    }
+
+    @SuppressWarnings("NullAway") // The descriptor of an optional attribute takes null.
+    private static BinaryWriter reordered(Tuple tuple, int[] attributes) {
+        BinaryWriter out = new BinaryWriter();
+        for (int attribute : attributes) {
+            tuple.type().attributeType(attribute).encode(out, tuple.get(attribute));
+        }
+        return out;
     }
 }
