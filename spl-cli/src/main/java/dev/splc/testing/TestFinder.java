@@ -67,7 +67,8 @@ public final class TestFinder {
         for (Path entry : Scratch.entries(folder)) {
             if (Scratch.isAside(entry) && !Layouts.isCase(entry)) {
                 continue;
-            } else if (Files.isDirectory(entry)) {
+            }
+            if (Files.isDirectory(entry)) {
                 search(entry, visited);
             } else if (entry.toString().endsWith(".spl")) {
                 addComposites(entry);

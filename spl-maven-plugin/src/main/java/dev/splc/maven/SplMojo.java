@@ -11,9 +11,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -55,6 +57,14 @@ public abstract class SplMojo extends AbstractMojo {
     @Parameter(property = "spl.assertions", defaultValue = "true")
     boolean assertions = true;
 
+    /** How operators are grouped into processing elements: all, auto or none. */
+    @Parameter(property = "spl.fusion", defaultValue = "auto")
+    String fusion = "auto";
+
+    /** Runs the Perl in .splmm sources, with the compile-time values as its arguments. */
+    @Parameter(property = "spl.allowPerl", defaultValue = "false")
+    boolean allowPerl;
+
     /** Skips every goal. */
     @Parameter(property = "spl.skip", defaultValue = "false")
     boolean skip;
@@ -64,6 +74,9 @@ public abstract class SplMojo extends AbstractMojo {
         if (skip) {
             getLog().info("Skipped");
             return;
+        }
+        if (Stream.of(Options.Fusion.values()).noneMatch(each -> each.name().equalsIgnoreCase(fusion))) {
+            throw new MojoFailureException("fusion is all, auto or none, not '" + fusion + "'");
         }
         try {
             perform();
@@ -95,7 +108,7 @@ public abstract class SplMojo extends AbstractMojo {
         Map<String, String> values = new TreeMap<>();
         // Maven gives null for an empty element.
         compileTimeValues.forEach((name, value) -> values.put(name, Objects.requireNonNullElse(value, "")));
-        return CompileRequest.builder(folder)
+        CompileRequest.Builder request = CompileRequest.builder(folder)
                 .workingDirectory(project.getBasedir().toPath())
                 .toolkitPath(new Dependencies(project, forTests).asToolkitPath(classes(), work("toolkits")))
                 .options(Options.builder()
@@ -104,8 +117,14 @@ public abstract class SplMojo extends AbstractMojo {
                         .configOverrides(configOverrides)
                         .dialect2009(dialect2009)
                         .assertions(assertions || forTests)
-                        .build())
-                .build();
+                        .fusion(Options.Fusion.valueOf(fusion.toUpperCase(Locale.ROOT)))
+                        .build());
+        if (allowPerl) {
+            request.allowPerl(values.entrySet().stream()
+                    .map(each -> each.getKey() + "=" + each.getValue())
+                    .toList());
+        }
+        return request.build();
     }
 
     /** All that bears on the result of compiling, the {@link Compiler} itself included. */
@@ -116,6 +135,8 @@ public abstract class SplMojo extends AbstractMojo {
                         new TreeMap<>(compileTimeValues),
                         configOverrides,
                         dialect2009,
+                        fusion,
+                        allowPerl,
                         assertions)
                 .toString());
         inputs.addFiles(sources(), SourceCopies.filesOf(sources()));

@@ -54,6 +54,7 @@ class PackageTest {
     void bashCompletesCommandsAndOptions() throws Exception {
         assertThat(shell("""
                 . 'my tools'/*/completion/splc.bash
+                compopt() { :; } # The real one works only at a prompt.
                 complete_line() { COMP_LINE="$*"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _complete_splc; echo "${COMPREPLY[@]}"; }
                 complete_line splc te
                 complete_line splc test --jun

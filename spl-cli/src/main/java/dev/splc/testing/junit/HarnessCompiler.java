@@ -56,7 +56,8 @@ final class HarnessCompiler {
             Path jar = work.resolve("classes-" + toolkits.size() + ".jar");
             if (entry.isEmpty() || !Files.exists(place)) {
                 continue;
-            } else if (place.equals(own)) {
+            }
+            if (place.equals(own)) {
                 toolkits.add(ToolkitJars.ofOwnClasses(place, jar));
             } else if (ToolkitJars.isToolkit(place)) {
                 toolkits.add(ToolkitJars.ofDependency(place, jar));

@@ -47,6 +47,16 @@ class SplExtensionTest {
     }
 
     @Test
+    void aStepWaitsForOtherThreads() {
+        RunningComposite wide =
+                spl.composite("fixture::Wide").input("Count").output("Count").start();
+        for (int n = 0; n < 5; n++) {
+            wide.submit(0, Map.of("n", n));
+            assertThat(wide.takeText(0)).containsExactly("{n=" + n + "}");
+        }
+    }
+
+    @Test
     void aSourceNeedsNoInput() {
         RunningComposite ticks = spl.composite("fixture::Ticks")
                 .output("Count")
