@@ -142,7 +142,9 @@ public final class Compiler {
             // A loop in a mixed-mode source repeats its mistakes.
             List<Diagnostic> shown =
                     diagnostics.stream().map(Diagnostic::written).distinct().toList();
-            return new Compilation(shown, result.javaSources(), hasErrors(shown) ? null : result.application());
+            return hasErrors(shown)
+                    ? new Compilation(shown, result.javaSources(), null)
+                    : new Compilation(shown, result.javaSources(), result.application(), result.plan());
         });
     }
 
