@@ -20,6 +20,10 @@ final class ThreadedPorts {
 
     private static final int DEFAULT_CAPACITY = dev.splc.runtime.pe.InputPort.DEFAULT_CAPACITY;
 
+    /** In the order of {@code Sys.CongestionPolicy}. */
+    private static final List<Congestion> POLICIES =
+            List.of(Congestion.WAIT, Congestion.DROP_FIRST, Congestion.DROP_LAST);
+
     private ThreadedPorts() {}
 
     static List<Plan.ThreadedPort> of(List<OperatorInstance> operators, Reporter reporter) {
@@ -57,7 +61,7 @@ final class ThreadedPorts {
             Plan.ThreadedPort port = new Plan.ThreadedPort(
                     operator.index(),
                     values.get(0),
-                    Congestion.values()[values.get(1)],
+                    POLICIES.get(values.get(1)),
                     values.size() > 2 ? values.get(2) : DEFAULT_CAPACITY);
             if (ports.put(port.port(), port) != null) {
                 reporter.report(CheckCode.INVALID_CONFIG, term.span(), "this port already has a queue");
