@@ -22,6 +22,13 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/main/dist/editors</directory>
+      <outputDirectory>editors</outputDirectory>
+      <excludes>
+        <exclude>**/node_modules/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
       <directory>src/main/dist/launcher</directory>
       <outputDirectory>launcher</outputDirectory>
     </fileSet>

@@ -34,7 +34,7 @@ class ArchitectureTest {
                 .layer("testing")
                 .definedBy("dev.splc.testing..")
                 .layer("cli")
-                .definedBy("dev.splc.cli..")
+                .definedBy("dev.splc.cli..", "dev.splc.doc..", "dev.splc.lsp..")
                 .whereLayer("grammar")
                 .mayNotAccessAnyLayer()
                 .whereLayer("runtime")

@@ -51,6 +51,10 @@ public final class Main {
                 .addSubcommand(new TestCommand(terminal))
                 .addSubcommand(new NewCommand(terminal))
                 .addSubcommand(new GraphCommand(terminal))
+                .addSubcommand(new DocCommand(terminal))
+                // An expression may start with a minus.
+                .addSubcommand(new CommandLine(new EvalCommand(terminal)).setUnmatchedOptionsArePositionalParams(true))
+                .addSubcommand(new LspCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

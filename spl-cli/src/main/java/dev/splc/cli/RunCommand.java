@@ -109,6 +109,11 @@ final class RunCommand implements Callable<Integer> {
         Path ownData = application.directory().resolve("data");
         Environment environment =
                 terminal.environment(application.directory(), Files.isDirectory(ownData) ? ownData : here);
+        return launch(application, runArguments, environment);
+    }
+
+    /** Runs the application in this JVM, and returns its exit status. */
+    static int launch(CompiledApplication application, List<String> runArguments, Environment environment) {
         Application loaded = application.load();
         // A toolkit's libraries look for their services there, as they would in the jar.
         ClassLoader before = Thread.currentThread().getContextClassLoader();

@@ -2,7 +2,6 @@ package dev.splc.cli;
 
 import dev.splc.codegen.CompileRequest;
 import dev.splc.frontend.Options;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,8 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -37,25 +36,13 @@ final class SourceOptions {
     @Nullable
     String mainComposite;
 
-    @Option(
-            names = {"-t", "--spl-path"},
-            paramLabel = "PATHS",
-            description =
-                    "Toolkits, as folders, jars or folders of them, joined by `${sys:path.separator}`. Repeatable."
-                            + " Default: SPLPATH, or else STREAMS_SPLPATH.")
-    List<String> toolkitPaths = new ArrayList<>();
+    @Mixin
+    LanguageOptions language = new LanguageOptions();
 
     @Option(
             names = "--allow-perl",
             description = "Run the Perl in .splmm sources. It gets the words after PATH as its @ARGV.")
     boolean allowPerl;
-
-    @Option(
-            names = "--dialect",
-            paramLabel = "2009",
-            description = "Where the 2009 specification and IBM's product differ in meaning, follow the specification.")
-    @Nullable
-    String dialect;
 
     @Option(
             names = "--config",
@@ -81,11 +68,6 @@ final class SourceOptions {
     boolean help;
 
     CompileRequest request(CommandSpec command, Path here, boolean assertions, @Nullable Path dataDirectory) {
-        if (dialect != null && !dialect.equals("2009")) {
-            throw wrong(
-                    command,
-                    "--dialect takes only 2009, not '" + dialect + "'; leave it out for the dialect that IBM shipped");
-        }
         if (!List.of("all", "auto", "none").contains(fusion)) {
             throw wrong(command, "--fusion is all, auto or none, not '" + fusion + "'");
         }
@@ -110,10 +92,9 @@ final class SourceOptions {
                 throw wrong(command, secondPath(here, path, word));
             }
         }
-        Options options = Options.builder()
+        Options options = language.options(command)
                 .mainComposite(mainComposite)
                 .compileTimeValues(values)
-                .dialect2009(dialect != null)
                 .assertions(assertions)
                 .configOverrides(configOverrides)
                 .fusion(Options.Fusion.valueOf(fusion.toUpperCase(Locale.ROOT)))
@@ -123,23 +104,11 @@ final class SourceOptions {
                     .workingDirectory(here)
                     .options(options)
                     .dataDirectory(dataDirectory)
-                    .toolkitPath(toolkitPath(System.getenv()));
+                    .toolkitPath(language.toolkitPath(System.getenv()));
             return (allowPerl ? request.allowPerl(perlArguments) : request).build();
         } catch (InvalidPathException e) {
             throw wrong(command, "'" + e.getInput() + "' is not a path: " + e.getReason());
         }
-    }
-
-    /** As with IBM's sc, the environment counts only without {@code -t}. */
-    List<Path> toolkitPath(Map<String, String> environment) {
-        List<String> lists = toolkitPaths.isEmpty()
-                ? List.of(environment.getOrDefault("SPLPATH", environment.getOrDefault("STREAMS_SPLPATH", "")))
-                : toolkitPaths;
-        return lists.stream()
-                .flatMap(list -> Stream.of(list.split(File.pathSeparator)))
-                .filter(entry -> !entry.isEmpty())
-                .map(Path::of)
-                .toList();
     }
 
     private static String secondPath(Path here, String first, String second) {

@@ -66,6 +66,14 @@ final class Terminal {
         }
     }
 
+    /** Standard output for a protocol; what toolkits print goes to standard error from now on. */
+    OutputStream claimOutput() {
+        if (ownsProcess) {
+            System.setOut(System.err);
+        }
+        return rawOut;
+    }
+
     /** Hands the streams to a running application. */
     Environment environment(Path applicationDirectory, Path defaultDataDirectory) {
         return new Environment(rawOut, rawErr, directory, applicationDirectory, defaultDataDirectory, ownsProcess);

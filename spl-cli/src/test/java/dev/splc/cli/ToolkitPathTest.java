@@ -11,7 +11,7 @@ import picocli.CommandLine;
 
 class ToolkitPathTest {
     private static List<String> path(Map<String, String> environment, String... words) {
-        return CommandLine.populateCommand(new SourceOptions(), words).toolkitPath(environment).stream()
+        return CommandLine.populateCommand(new LanguageOptions(), words).toolkitPath(environment).stream()
                 .map(Path::toString)
                 .toList();
     }

@@ -40,6 +40,11 @@ class GuidesTest {
     }
 
     @Test
+    void tools() throws Exception {
+        follow("tools.md");
+    }
+
+    @Test
     void ciRecipe() throws Exception {
         run("splc new demo");
         run("cd demo");

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.ParallelRegion;
 import dev.splc.frontend.graph.Program;
 import dev.splc.frontend.graph.Setting;
 import java.io.IOException;
@@ -69,8 +70,28 @@ public final class GraphJson {
             parent(composite.getKey());
         });
         objects("operators", program.operators(), this::operator);
-        objects("pes", program.partitions(), pe -> strings("operators", names(pe.operators())));
+        objects("regions", program.plan().regions(), this::region);
+        objects("pes", program.plan().pes(), pe -> {
+            strings("operators", names(pe.operators()));
+            regionName("region", pe.region());
+            json.writeStringField("host", pe.host());
+        });
         json.writeEndObject();
+    }
+
+    private void region(ParallelRegion region) throws IOException {
+        json.writeStringField("name", region.name());
+        regionName("outer", region.outer());
+        if (region.widthParameter() == null) {
+            json.writeNumberField("width", region.width());
+        } else {
+            json.writeStringField("widthParameter", region.widthParameter());
+        }
+    }
+
+    private void regionName(String field, int index) throws IOException {
+        json.writeStringField(
+                field, index < 0 ? null : program.plan().regions().get(index).name());
     }
 
     private List<String> names(List<Integer> operators) {
@@ -89,6 +110,7 @@ public final class GraphJson {
         json.writeStringField("operator", ProgramFacts.qualifiedOperator(operator));
         parent(operator.name());
         json.writeNumberField("pe", pes[operator.index()]);
+        regionName("region", operator.execution().region());
         json.writeStringField("file", operator.span().file().name());
         json.writeNumberField("line", operator.span().line());
         config(operator.settings());
@@ -100,6 +122,11 @@ public final class GraphJson {
                 json.writeNumberField("port", source.port());
                 json.writeStringField(
                         "stream", producer.outputs().get(source.port()).name());
+                objects("splits", source.entries(), entry -> {
+                    regionName("region", entry.region());
+                    json.writeStringField("kind", ProgramFacts.spread(entry));
+                    strings("attributes", entry.attributes());
+                });
             });
         });
         objects("outputs", operator.outputs(), port -> {

@@ -2,11 +2,13 @@ package dev.splc.codegen.picture;
 
 import dev.splc.frontend.check.expression.Constants;
 import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.graph.ParallelRegion;
 import dev.splc.frontend.graph.Program;
 import dev.splc.frontend.graph.Setting;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.type.Primitive;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** What both the diagram and the JSON form say about a program. */
@@ -15,8 +17,8 @@ final class ProgramFacts {
 
     static int[] peOfEachOperator(Program program) {
         int[] pes = new int[program.operators().size()];
-        for (int pe = 0; pe < program.partitions().size(); pe++) {
-            for (int operator : program.partitions().get(pe).operators()) {
+        for (int pe = 0; pe < program.plan().pes().size(); pe++) {
+            for (int operator : program.plan().pes().get(pe).operators()) {
                 pes[operator] = pe;
             }
         }
@@ -35,6 +37,11 @@ final class ProgramFacts {
     static String qualifiedOperator(OperatorInstance operator) {
         String namespace = operator.model().namespace();
         return (namespace.isEmpty() ? "" : namespace + "::") + operator.model().name();
+    }
+
+    /** How a stream is spread over the channels of a region. */
+    static String spread(ParallelRegion.Entry entry) {
+        return entry.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** The values of a config option, with their constants worked out. */

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The folder of an application or a toolkit, on disk or in a jar.
@@ -81,6 +82,12 @@ public record Folder(Path directory, String root) {
                 });
         found.sort(Comparator.comparing(Folder::slashed));
         return found;
+    }
+
+    /** Whether {@link #files} passes over a path below this folder. */
+    public boolean leavesOut(Path path) {
+        return Stream.iterate(path, each -> each != null && each.startsWith(directory), Path::getParent)
+                .anyMatch(this::isIgnored);
     }
 
     private boolean isIgnored(Path path) {

@@ -39,7 +39,10 @@ public final class SplSources {
     /** A folder's files, and the buffers in it that have never been saved. */
     public List<Path> withUnsaved(Folder folder, List<Path> files) {
         Stream<Path> unsaved = buffers.keySet().stream()
-                .filter(file -> file.startsWith(folder.directory()) && !Files.exists(file))
+                .filter(file -> file.startsWith(folder.directory())
+                        && isSource(file)
+                        && !folder.leavesOut(file)
+                        && !Files.exists(file))
                 .sorted();
         return Stream.concat(files.stream(), unsaved).toList();
     }

@@ -138,7 +138,7 @@ public final class WorkspaceLoader implements Closeable {
                     request.workingDirectory().resolve(more).toAbsolutePath().normalize(), more);
             application.moreSpl.put(
                     other,
-                    other.files(this::isForeign).stream()
+                    splSources.withUnsaved(other, other.files(this::isForeign)).stream()
                             .filter(SplSources::isSource)
                             .toList());
         }
