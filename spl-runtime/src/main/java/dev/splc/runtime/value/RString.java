@@ -25,7 +25,7 @@ public final class RString implements Comparable<RString> {
 
     private int hash;
 
-    private RString(long first, long second, int length, byte @Nullable [] bytes) {
+    RString(long first, long second, int length, byte @Nullable [] bytes) {
         this.first = first;
         this.second = second;
         this.length = length;
@@ -271,6 +271,34 @@ public final class RString implements Comparable<RString> {
     @Override
     public String toString() {
         return new String(bytes == null ? toBytes() : bytes, StandardCharsets.UTF_8);
+    }
+
+    /** Internal: whether {@link #head} and {@link #tail} tell the string from all others. */
+    public boolean isPackable() {
+        return length < INLINE_LENGTH;
+    }
+
+    /** Internal: the first eight bytes. */
+    public long head() {
+        return first;
+    }
+
+    /** Internal: the other bytes of a packable string, and its length. */
+    public long tail() {
+        return second | ((long) length << (Long.SIZE - Byte.SIZE));
+    }
+
+    /** The word at an index that is not negative. What it has past the end of the string is rubbish. */
+    long looseWord(int at) {
+        if (bytes == null) {
+            return shiftedWord(at);
+        }
+        int inside = Math.min(at, bytes.length - Long.BYTES);
+        return Words.get(bytes, inside) >>> ((at - inside) * Byte.SIZE);
+    }
+
+    byte[] copyOfRange(int from, int to) {
+        return Arrays.copyOfRange(bytes == null ? toBytes() : bytes, from, to);
     }
 
     boolean startsAs(long otherFirst, long otherSecond, int otherLength) {

@@ -33,6 +33,15 @@ public final class RStringCache {
         slots = new RString[Integer.highestOneBit(Math.max(capacity, 2))];
     }
 
+    private RStringCache(@Nullable RString[] slots) {
+        this.slots = slots;
+    }
+
+    /** A cache of the same strings. They are immutable and compared before use, so a race costs at most a miss. */
+    public RStringCache forAnotherThread() {
+        return new RStringCache(slots);
+    }
+
     /** As {@link RString#of(byte[], int, int)}. */
     public RString get(byte[] source, int from, int to) {
         int length = to - from;
@@ -44,14 +53,9 @@ public final class RStringCache {
                 Words.load(source, from, length), Words.load(source, from + Long.BYTES, length - Long.BYTES), length);
     }
 
-    /** As {@link RString#slice}, for a range that lies inside the string. */
-    public RString slice(RString source, int from, int to) {
-        int length = to - from;
-        if (length > RString.INLINE_LENGTH) {
-            return source.slice(from, to);
-        }
-        Objects.checkFromToIndex(from, to, source.length());
-        return find(source.word(from, length), source.word(from + Long.BYTES, length - Long.BYTES), length);
+    /** The string of up to eight bytes that a word holds from its low end, with zeros after them. */
+    public RString get(long word, int length) {
+        return find(word, 0, length);
     }
 
     private RString find(long first, long second, int length) {

@@ -48,10 +48,9 @@ class RStringTest {
         for (int end = start; end <= text.length(); end++) {
             String part = text.substring(start, end);
             assertThat(bytes(text).slice(from, end)).isEqualTo(bytes(part));
-            assertThat(cache.slice(bytes(text), start, end))
+            assertThat(cache.get(text.getBytes(ISO_8859_1), start, end))
                     .isEqualTo(bytes(part))
                     .hasSameHashCodeAs(bytes(part));
-            assertThat(cache.get(text.getBytes(ISO_8859_1), start, end)).isEqualTo(bytes(part));
             assertThat(bytes(text).indexOf(bytes(part), end)).isEqualTo(text.indexOf(part, end));
             assertThat(bytes(text).indexOf(bytes(part), -1)).isEqualTo(text.indexOf(part));
             assertThat(bytes(text).lastIndexOf(bytes(part), from)).isEqualTo(text.lastIndexOf(part, from));

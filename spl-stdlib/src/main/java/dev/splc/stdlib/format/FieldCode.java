@@ -69,6 +69,21 @@ final class FieldCode {
                         .build());
     }
 
+    /** The quick path for a field that is checked as usual but not stored, if that is cheaper for the type. */
+    static Optional<CodeBlock> check(boolean last, Type type) {
+        if (!(type instanceof Primitive primitive)) {
+            return Optional.empty();
+        }
+        return switch (primitive) {
+            case RSTRING, USTRING -> Optional.of(CodeBlock.of("$N.checkString($L);\n", QUICK, last));
+            case FLOAT32, FLOAT64 ->
+                Optional.of(CodeBlock.of("$N.checkReal($L, $L);\n", QUICK, primitive == Primitive.FLOAT32, last));
+            // The JIT drops the arithmetic of a result that is not used.
+            case INT64, UINT64 -> Optional.of(CodeBlock.of("$N.$L($L);\n", QUICK, primitive.toString(), last));
+            default -> Optional.empty();
+        };
+    }
+
     private Optional<CodeBlock> cleanValue(Type type, boolean last) {
         Type value = type instanceof Type.OptionalType optional ? optional.value() : type;
         if (value instanceof Type.BoundedString bounded && value == type) {

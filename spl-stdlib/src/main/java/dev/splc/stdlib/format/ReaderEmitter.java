@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.splc.codegen.spi.Bindings;
 import dev.splc.codegen.spi.JavaCode;
@@ -25,11 +26,13 @@ import dev.splc.stdlib.format.read.Item;
 import dev.splc.stdlib.format.read.LineReader;
 import dev.splc.stdlib.format.read.Quoting;
 import dev.splc.stdlib.format.read.ReadOptions;
+import dev.splc.stdlib.format.read.Twins;
 import dev.splc.stdlib.format.read.TxtReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -93,8 +96,16 @@ public final class ReaderEmitter {
         CodeBlock.Builder code = CodeBlock.builder()
                 .addStatement("$T $N", Item.class, outcome)
                 .beginControlFlow("while (true)")
-                .addStatement("$T $L = $L", java.typeName(type), tuple, operator.outputShell(0))
-                .addStatement("$N = $L ? $N.next($L) : $T.NOTHING_YET", outcome, mayContinue, reader, tuple, Item.class)
+                .beginControlFlow("if (!($L))", mayContinue)
+                .addStatement("$N = $T.NOTHING_YET", outcome, Item.class)
+                .addStatement("break")
+                .endControlFlow()
+                .addStatement("$T $L = $N.nextParsed()", java.typeName(type), tuple, reader)
+                .addStatement("$N = $T.TUPLE", outcome, Item.class)
+                .beginControlFlow("if ($L == null)", tuple)
+                .addStatement("$L = $L", tuple, operator.outputShell(0))
+                .addStatement("$N = $N.next($L)", outcome, reader, tuple)
+                .endControlFlow()
                 .beginControlFlow("if ($N == $T.TUPLE)", outcome, Item.class)
                 .add(operator.assign(0, tuple, adapter.outputFunctions(tuples, meanings)))
                 .add(operator.submit(0, tuple));
@@ -180,12 +191,18 @@ public final class ReaderEmitter {
                 };
         TypeSpec.Builder owner = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
-                .superclass(ParameterizedTypeName.get(ClassName.get(base), java.typeName(type)))
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addParameter(ReadOptions.class, "options")
-                        .addParameter(AdapterHost.class, "host")
-                        .addStatement("super(options, host)")
-                        .build());
+                .superclass(ParameterizedTypeName.get(ClassName.get(base), java.typeName(type)));
+        List<ParameterSpec> settings =
+                List.of(parameter(ReadOptions.class, "options"), parameter(AdapterHost.class, "host"));
+        MethodSpec.Builder constructor =
+                MethodSpec.constructorBuilder().addParameters(settings).addStatement("super(options, host)");
+        if (format == DataFormat.CSV || format == DataFormat.LINE) {
+            constructor.addStatement("useTwins(this)");
+            owner.addSuperinterface(ParameterizedTypeName.get(ClassName.get(Twins.class), java.typeName(type)))
+                    .addMethod(factory("newReader", name, settings, CodeBlock.of("options, host")))
+                    .addMethod(factory("newTuple", java.typeName(type), List.of(), CodeBlock.of("")));
+        }
+        owner.addMethod(constructor.build());
         ParameterSpec tuple =
                 ParameterSpec.builder(java.typeName(type), FieldCode.TUPLE).build();
         switch (format) {
@@ -210,6 +227,16 @@ public final class ReaderEmitter {
         return owner.build();
     }
 
+    private static MethodSpec factory(String name, TypeName made, List<ParameterSpec> parameters, CodeBlock arguments) {
+        return MethodSpec.methodBuilder(name)
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(made)
+                .addParameters(parameters)
+                .addStatement("return new $T($L)", made, arguments)
+                .build();
+    }
+
     private void addConversions(TypeSpec.Builder owner, ParameterSpec tuple) {
         FieldCode fields = new FieldCode(java);
         ParameterSpec record = parameter(Fields.class, FieldCode.RECORD);
@@ -221,12 +248,17 @@ public final class ReaderEmitter {
             return fields.general(column, attribute.type(), target(column), whenEmpty);
         }));
         if (format == DataFormat.CSV) {
+            Set<String> unread = AttributeUse.unread(instance, operator.graph());
             MethodChunks.override(
                     owner,
                     "convertClean",
                     List.of(tuple, parameter(CleanFields.class, FieldCode.QUICK), record),
-                    eachColumn((column, attribute) ->
-                            fields.clean(column, column == attributes.size() - 1, attribute.type(), target(column))));
+                    eachColumn((column, attribute) -> {
+                        boolean last = column == attributes.size() - 1;
+                        return FieldCode.check(last, attribute.type())
+                                .filter(check -> unread.contains(attribute.name()))
+                                .orElseGet(() -> fields.clean(column, last, attribute.type(), target(column)));
+                    }));
         }
     }
 

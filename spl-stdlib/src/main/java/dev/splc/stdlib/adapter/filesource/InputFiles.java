@@ -27,6 +27,7 @@ public final class InputFiles {
     private static final int EACCES = 13;
     private static final int ENOTDIR = 20;
     private static final int EISDIR = 21;
+    private static final long LARGE_FILE = 1 << 20;
 
     private final RecordReader<?> reader;
     private final @Nullable Compression compression;
@@ -95,6 +96,9 @@ public final class InputFiles {
             stream = data;
             reader.open(data, path.toString());
             reader.restartNumbering();
+            if (!hot && isWorthReadingAhead()) {
+                reader.readAhead();
+            }
             host.count("nFilesOpened", 1);
         } catch (IOException e) {
             openFailure = e;
@@ -143,6 +147,7 @@ public final class InputFiles {
     }
 
     public void close() {
+        reader.stopReadingAhead();
         InputStream closing = stream;
         stream = null;
         try {
@@ -172,6 +177,12 @@ public final class InputFiles {
             }
             reader.restorePlace(in);
         }
+    }
+
+    private boolean isWorthReadingAhead() {
+        return path.toFile().length() >= LARGE_FILE
+                && Files.isRegularFile(path)
+                && Runtime.getRuntime().availableProcessors() > 1;
     }
 
     private InputStream openBytes() throws IOException {

@@ -132,19 +132,40 @@ public final class CleanFields {
         return value;
     }
 
+    /** Checks a float as {@link #float64} would, without working out its value. */
+    public void checkReal(boolean single, boolean last) {
+        int start = cursor;
+        int at = bytes[start] == '-' ? start + 1 : start;
+        int whole = Words.digitCount(Words.load(bytes, at));
+        at += whole;
+        if (bytes[at] == point) {
+            at += 1 + Words.digitCount(Words.load(bytes, at + 1));
+        }
+        if (whole == 0 || !endsField(at, last)) {
+            otherReal(start, single, last);
+        } else {
+            endField(at, last);
+        }
+    }
+
     public RString rstring(boolean last) {
         int start = cursor;
-        byte first = bytes[start];
-        if (first == '"') {
-            return quoted(start + 1, last);
+        long word = Words.load(bytes, start);
+        int length = Words.first(Words.matches(word, separators) | Words.unusual(word));
+        // Most strings are short and plain, and this one word is then all there is to look at.
+        if (length < Long.BYTES && length > 0 && (byte) word > '\'' && endsField(start + length, last)) {
+            endField(start + length, last);
+            return cache.get(word & ~(-1L << (length * Byte.SIZE)), length);
         }
-        int end = scan(start, separators, separators);
-        if (end == start ? !readsEmptyStrings : first == ' ' || first == '\'') {
-            miss();
-            return RString.EMPTY;
-        }
-        endField(end, last);
-        return cache.get(bytes, start, end);
+        int end = passString(last);
+        return end == Scanning.NOT_FOUND
+                ? RString.EMPTY
+                : cache.get(bytes, (byte) word == '"' ? start + 1 : start, end);
+    }
+
+    /** Checks a string as {@link #rstring} would, without making it. */
+    public void checkString(boolean last) {
+        passString(last);
     }
 
     /** Selects the column in the record's {@link Fields}, for a type without a quick form; false on a miss. */
@@ -169,14 +190,30 @@ public final class CleanFields {
         return value;
     }
 
-    private RString quoted(int start, boolean last) {
+    /** Moves past a string, and returns where its text ends, or NOT_FOUND. */
+    private int passString(boolean last) {
+        int start = cursor;
+        byte first = bytes[start];
+        if (first == '"') {
+            return passQuoted(start + 1, last);
+        }
+        int end = scan(start, separators, separators);
+        if (end == start ? !readsEmptyStrings : first == ' ' || first == '\'') {
+            miss();
+            return Scanning.NOT_FOUND;
+        }
+        endField(end, last);
+        return end;
+    }
+
+    private int passQuoted(int start, boolean last) {
         int end = scan(start, Words.ONES * '"', Words.ONES * (backslashEscapes ? '\\' : '"'));
         if (bytes[end] != '"' || bytes[start] == '\'') {
             miss();
-            return RString.EMPTY;
+            return Scanning.NOT_FOUND;
         }
         endField(end + 1, last);
-        return cache.get(bytes, start, end);
+        return end;
     }
 
     /** Finds the first of two bytes, control character up to CR, or byte that is not well-formed UTF-8. */
@@ -221,9 +258,7 @@ public final class CleanFields {
             digits = digits * POWERS_OF_TEN[places] + Words.digitsValue(word, places);
             at += 1 + places;
         }
-        if (whole == 0
-                || whole + places > exactDigits
-                || (last ? !Scanning.isLineEnd(bytes[at]) : bytes[at] != separator)) {
+        if (whole == 0 || whole + places > exactDigits || !endsField(at, last)) {
             return otherReal(start, exactDigits == EXACT_FLOAT_DIGITS, last);
         }
         endField(at, last);
@@ -239,6 +274,10 @@ public final class CleanFields {
         }
         endField(end, last);
         return single ? NumberParser.parseFloat(bytes, start, end) : NumberParser.parseDouble(bytes, start, end);
+    }
+
+    private boolean endsField(int at, boolean last) {
+        return last ? Scanning.isLineEnd(bytes[at]) : bytes[at] == separator;
     }
 
     private void endField(int at, boolean last) {

@@ -62,6 +62,12 @@ public abstract class CsvReader<T> extends FieldedReader<T> {
     }
 
     @Override
+    final void lookAt(byte[] lines, int length) {
+        super.lookAt(lines, length);
+        hasReadRecord = true;
+    }
+
+    @Override
     final boolean readClean(T tuple) {
         if (!(startsPlainly(buffer[position]) && hasQuickPath && hasReadRecord) || discarding) {
             return false;

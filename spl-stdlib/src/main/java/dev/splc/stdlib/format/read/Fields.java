@@ -20,7 +20,7 @@ public final class Fields {
     private final int[] starts;
     private final int[] ends;
     private final byte[] quotes;
-    final RStringCache cache = new RStringCache();
+    final RStringCache cache;
     private final Unquoter unquoter = new Unquoter();
     private final TextReader textReader = new TextReader(new byte[0], 0, 0);
 
@@ -36,6 +36,7 @@ public final class Fields {
 
     Fields(ReadOptions options) {
         this.options = options;
+        cache = options.strings.forAnotherThread();
         columns = options.columns.toArray(new Column[0]);
         int count = options.fieldCount();
         starts = new int[count];

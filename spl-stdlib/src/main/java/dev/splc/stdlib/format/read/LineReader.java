@@ -6,13 +6,14 @@ import dev.splc.stdlib.format.io.AdapterHost;
 
 /** Reads the {@code line} format. */
 public abstract class LineReader<T> extends TextRecordReader<T> {
-    private final RStringCache cache = new RStringCache();
+    private final RStringCache cache;
 
     /** The offset up to which an unfinished line is known to have no end. */
     private long searched;
 
     protected LineReader(ReadOptions options, AdapterHost host) {
         super(options, host);
+        cache = options.strings.forAnotherThread();
     }
 
     protected abstract void store(T tuple, RString text);

@@ -3,6 +3,7 @@ package dev.splc.stdlib.format.read;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.collection.SplList;
 import dev.splc.runtime.value.RString;
+import dev.splc.runtime.value.RStringCache;
 import dev.splc.stdlib.format.io.Encodings;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -15,6 +16,9 @@ public final class ReadOptions {
     public static final int LARGEST_RECORD_SIZE = 2_000_000_000;
 
     public final List<Column> columns = new ArrayList<>();
+    /** Twins share its strings, so that equal keys are mostly one object. */
+    final RStringCache strings = new RStringCache();
+
     public byte separator = ',';
     public Quoting quoting = Quoting.SPL;
     public boolean permissive;

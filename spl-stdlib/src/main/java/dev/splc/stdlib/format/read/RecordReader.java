@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads tuples from one byte stream after another. A record is consumed only once it is whole, so reading can pause at
@@ -23,7 +24,7 @@ public abstract class RecordReader<T> {
     /** Line feeds after the data stop every word-at-a-time scan without a test of the limit. */
     static final int PADDING = 32;
 
-    private static final int CAPACITY = 1 << 16;
+    static final int CAPACITY = 1 << 16;
 
     /** How far back from the limit the last line end is looked for. */
     private static final int SHORT_REST = 1 << 12;
@@ -61,6 +62,15 @@ public abstract class RecordReader<T> {
     private boolean abandoned;
     private boolean streamsAreMessages;
 
+    private @Nullable Twins<T> twins;
+    private boolean wantsReadAhead;
+    private @Nullable ReadAhead<T> ahead;
+
+    /** The records parsed ahead from the bytes that the buffer holds. */
+    private @Nullable Chunk<T> parsed;
+
+    private int nextParsed;
+
     RecordReader(ReadOptions options, AdapterHost host) {
         this.options = options;
         this.host = host;
@@ -68,6 +78,7 @@ public abstract class RecordReader<T> {
 
     /** Starts on a stream, which the caller closes. The name is for messages. */
     public final void open(InputStream stream, String streamName) {
+        stopReadingAhead();
         input = isText() && !options.rawBytes ? new DecodingInput(stream, options.charset) : stream;
         name = streamName;
         position = 0;
@@ -85,8 +96,48 @@ public abstract class RecordReader<T> {
         streamsAreMessages = true;
     }
 
+    /** Lets a second thread read and parse the stream that was just opened, whose reads must never wait or answer 0. */
+    public final void readAhead() {
+        wantsReadAhead = recordsEndWithLines();
+    }
+
+    /** Must come before the stream is closed. */
+    public final void stopReadingAhead() {
+        if (ahead != null) {
+            ahead.close();
+        }
+        wantsReadAhead = false;
+        ahead = null;
+        parsed = null;
+    }
+
+    /** Consumes the next record if it was parsed ahead, and lends its tuple until the next read; otherwise null. */
+    public final @Nullable T nextParsed() {
+        Chunk<T> chunk = parsed;
+        int index = nextParsed;
+        if (chunk == null || index >= chunk.records || chunk.spans[2 * index] != position) {
+            return null;
+        }
+        nextParsed = index + 1;
+        position = chunk.spans[2 * index + 1];
+        line++;
+        tupleNumber++;
+        return chunk.tuple(index);
+    }
+
     /** Reads the next item. A tuple's attributes are stored in {@code tuple}, which holds rubbish otherwise. */
     public final Item next(T tuple) {
+        Item item = nextInOrder(tuple);
+        if (parsed != null) {
+            // Only after a tuple is it certain that no header is pending and no line is being dropped.
+            while (nextParsed < parsed.records && (item != Item.TUPLE || parsed.spans[2 * nextParsed] < position)) {
+                nextParsed++;
+            }
+        }
+        return item;
+    }
+
+    private Item nextInOrder(T tuple) {
         // On a clean file, neither the quick path's exits nor the general path ever run, so the JIT leaves them out.
         while (position >= linesEnd || !readClean(tuple)) {
             if (ended || abandoned || position < linesEnd || limit - position >= maxRecordSize()) {
@@ -157,6 +208,18 @@ public abstract class RecordReader<T> {
         if (input instanceof DecodingInput decoding) {
             decoding.restore(in);
         }
+    }
+
+    /** Makes {@link #readAhead} possible. */
+    protected final void useTwins(Twins<T> maker) {
+        twins = maker;
+    }
+
+    /** Prepares a twin for {@link #readClean} on lines from the middle of a stream. */
+    void lookAt(byte[] lines, int length) {
+        buffer = lines;
+        position = 0;
+        setLimit(length);
     }
 
     /** The quick path: reads a one-line record that is tidy and wholly in the buffer, or else consumes nothing. */
@@ -273,6 +336,10 @@ public abstract class RecordReader<T> {
     /** Reads more; returns false if the stream has nothing yet. */
     private boolean fill() {
         int unread = limit - position;
+        parsed = null;
+        if (wantsReadAhead && unread == 0 && takeChunk()) {
+            return true;
+        }
         if (unread == buffer.length - PADDING) {
             buffer = Arrays.copyOf(buffer, (int) Math.min(2L * unread, maxRecordSize() + 2L) + PADDING);
         } else if (position > 0) {
@@ -299,6 +366,24 @@ public abstract class RecordReader<T> {
             reject(new MalformedRecord(problem));
             return true;
         }
+    }
+
+    private boolean takeChunk() {
+        if (ahead == null && twins != null) {
+            ahead = new ReadAhead<>(input, twins, options, host);
+            input = ahead;
+        }
+        Chunk<T> chunk = ahead == null ? null : ahead.takeWhole();
+        if (chunk == null) {
+            return false;
+        }
+        bufferOffset += position;
+        position = 0;
+        buffer = chunk.exchange(buffer);
+        setLimit(chunk.length);
+        parsed = chunk;
+        nextParsed = 0;
+        return true;
     }
 
     private void setLimit(int end) {

@@ -1,21 +1,16 @@
 package dev.splc.stdlib.function.string;
 
+import dev.splc.runtime.LoopCursor;
 import dev.splc.runtime.SplFunction;
 import dev.splc.runtime.SplNamespace;
 import dev.splc.runtime.collection.ObjectList;
 import dev.splc.runtime.value.RString;
-import dev.splc.runtime.value.RStringCache;
-import org.jspecify.annotations.Nullable;
+import dev.splc.runtime.value.Tokens;
 
 /** Splitting strings. */
 @SplNamespace("spl.string")
 public final class TokenFunctions {
     private static final RString COMMA = RString.of(",");
-
-    /** Room for the working vocabulary of a language, in a table of 256 KiB. */
-    private static final int CACHED_TOKENS = 1 << 16;
-
-    private static final ThreadLocal<@Nullable RStringCache> CACHE = new ThreadLocal<>();
 
     private TokenFunctions() {}
 
@@ -34,6 +29,7 @@ public final class TokenFunctions {
     @SplFunction(
             value = "list<rstring> tokenize(rstring str, rstring delim, boolean keepEmptyTokens)",
             doc = "The parts between any characters of delim; between whole copies of it if multipleDelim is false.")
+    @LoopCursor(Tokens.class)
     public static ObjectList<RString> tokenize(RString text, RString delimiters, boolean keepEmpty) {
         ObjectList<RString> tokens = StringLists.ofRStrings();
         tokenize(text, delimiters, keepEmpty, true, tokens);
@@ -55,18 +51,24 @@ public final class TokenFunctions {
         if (delimiter.length() == 1) {
             tokens.reserve(text.count(delimiter.byteAt(0)) + 1);
         }
-        RStringCache cache = cache();
+        if (anyCharacter || delimiter.length() <= 1) {
+            Tokens parts = new Tokens(text, delimiter, keepEmpty);
+            while (parts.advance()) {
+                tokens.add(parts.current());
+            }
+            return;
+        }
         int start = 0;
         while (true) {
-            int found = nextDelimiter(text, delimiter, anyCharacter, start);
+            int found = text.indexOf(delimiter, start);
             int end = found < 0 ? text.length() : found;
             if (end > start || keepEmpty) {
-                tokens.add(cache.slice(text, start, end));
+                tokens.add(text.slice(start, end));
             }
             if (found < 0) {
                 return;
             }
-            start = found + (anyCharacter ? 1 : delimiter.length());
+            start = found + delimiter.length();
         }
     }
 
@@ -89,16 +91,6 @@ public final class TokenFunctions {
         }
     }
 
-    private static int nextDelimiter(RString text, RString delimiter, boolean anyCharacter, int from) {
-        if (delimiter.length() == 1) {
-            return text.indexOf(delimiter.byteAt(0), from);
-        }
-        if (delimiter.isEmpty()) {
-            return -1;
-        }
-        return anyCharacter ? StringSearchFunctions.findFirstOf(text, delimiter, from) : text.indexOf(delimiter, from);
-    }
-
     /** In UTF-16 offsets, which spares counting code points from the start for every token. */
     private static int nextDelimiter(String text, String delimiter, boolean anyCharacter, int from) {
         if (!anyCharacter) {
@@ -110,14 +102,5 @@ public final class TokenFunctions {
             }
         }
         return -1;
-    }
-
-    private static RStringCache cache() {
-        RStringCache cache = CACHE.get();
-        if (cache == null) {
-            cache = new RStringCache(CACHED_TOKENS);
-            CACHE.set(cache);
-        }
-        return cache;
     }
 }
