@@ -1,5 +1,6 @@
 package dev.splc.codegen.expression;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.splc.codegen.ownership.Need;
@@ -13,6 +14,7 @@ import dev.splc.frontend.ir.Stmt;
 import dev.splc.frontend.ir.Variable;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.LoopCursor;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
@@ -164,6 +166,13 @@ final class Bodies {
     }
 
     private void forEach(Stmt.For loop) {
+        if (loop.collection() instanceof Expr.NativeCall call) {
+            LoopCursor cursor = call.function().method().getAnnotation(LoopCursor.class);
+            if (cursor != null) {
+                forEachWithoutList(loop, call, ClassName.get(cursor.value()));
+                return;
+            }
+        }
         Type type = loop.collection().type();
         boolean borrows = ownership.canBorrow(loop.variable(), loop.collection());
         if (borrows && type instanceof Type.ListType) {
@@ -172,6 +181,19 @@ final class Bodies {
         JavaExpr collection =
                 expressions.pin(loop.collection(), borrows ? Need.READ : Need.KEEP, "items", method.lines);
         define(loop.variable(), types.collections().beginLoop(type, collection, scope.name("at"), method.lines));
+        loopBody(loop.body());
+    }
+
+    private void forEachWithoutList(Stmt.For loop, Expr.NativeCall call, ClassName type) {
+        JavaExpr cursor = JavaExpr.create(type, new Calls(expressions).nativeArguments(call));
+        cursor = method.lines.declare(type, scope.name("cursor"), cursor);
+        method.lines.begin("while ($L)", cursor.call("advance"));
+        Variable variable = loop.variable();
+        if (frame != null || variable.mutable() || ownership.needsCell(variable)) {
+            define(variable, cursor.call("current"));
+        } else {
+            scope.define(variable, Place.variable(cursor.call("current")));
+        }
         loopBody(loop.body());
     }
 

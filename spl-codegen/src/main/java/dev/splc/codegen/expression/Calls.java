@@ -61,7 +61,19 @@ final class Calls {
 
     JavaExpr callNative(Expr.NativeCall call) {
         Method method = call.function().method();
-        Class<?>[] parameters = method.getParameterTypes();
+        JavaExpr result =
+                JavaExpr.callStatic(ClassName.get(method.getDeclaringClass()), method.getName(), nativeArguments(call));
+        if (call.type() == Primitive.VOID) {
+            return result;
+        }
+        if (!TypeName.get(method.getGenericReturnType()).equals(types.typeName(call.type()))) {
+            result = types.values().asCarrier(call.type(), result);
+        }
+        return bounded(call.type(), result);
+    }
+
+    List<JavaExpr> nativeArguments(Expr.NativeCall call) {
+        Class<?>[] parameters = call.function().method().getParameterTypes();
         List<JavaExpr> arguments = new ArrayList<>();
         int typeArguments = 0;
         for (int i = 0; i < parameters.length - call.arguments().size(); i++) {
@@ -76,14 +88,7 @@ final class Calls {
         for (int i = 0; i < call.arguments().size(); i++) {
             arguments.add(nativeArgument(call, i, overlapping.contains(i), changes));
         }
-        JavaExpr result = JavaExpr.callStatic(ClassName.get(method.getDeclaringClass()), method.getName(), arguments);
-        if (call.type() == Primitive.VOID) {
-            return result;
-        }
-        if (!TypeName.get(method.getGenericReturnType()).equals(types.typeName(call.type()))) {
-            result = types.values().asCarrier(call.type(), result);
-        }
-        return bounded(call.type(), result);
+        return arguments;
     }
 
     /** Where arguments overlap, the callee takes each of them as a {@code Ref}. */

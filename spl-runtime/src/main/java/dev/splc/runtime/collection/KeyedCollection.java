@@ -2,9 +2,11 @@ package dev.splc.runtime.collection;
 
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.ByteOutput;
+import dev.splc.runtime.value.BoundedRStringType;
 import dev.splc.runtime.value.Carrier;
 import dev.splc.runtime.value.LongType;
 import dev.splc.runtime.value.RString;
+import dev.splc.runtime.value.RStringType;
 import dev.splc.runtime.value.ValueType;
 import java.util.Arrays;
 import java.util.Objects;
@@ -33,6 +35,7 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
     private @Nullable Object[] objects = NO_OBJECTS;
 
     KeyedCollection(ValueType<K> keyType, int bound) {
+        super(keyType instanceof RStringType || keyType instanceof BoundedRStringType);
         this.keyType = keyType;
         this.bound = bound;
         boolean decimal = keyType.carrier() == Carrier.LONG && !(keyType instanceof LongType);
@@ -40,8 +43,11 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
         floating = storage == Carrier.FLOAT || storage == Carrier.DOUBLE;
     }
 
-    /** Also remembers the key's slot, so that a {@code slotOf} that follows need not search. */
+    /** Also remembers the key's slot or leaves it in the cache, so that a {@code slotOf} that follows is cheap. */
     public final boolean contains(K key) {
+        if (key instanceof RString string && packs(string)) {
+            return probePacked(string.head(), string.tail(), string.hashCode()) >= 0;
+        }
         return storage == Carrier.OBJECT ? probeObject(key, hashObject(key)) >= 0 : probeBits(bitsOf(key)) >= 0;
     }
 
@@ -59,6 +65,9 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
 
     /** The key's slot, or -1. */
     public final int slotOf(K key) {
+        if (key instanceof RString string && packs(string)) {
+            return probePacked(string.head(), string.tail(), string.hashCode());
+        }
         if (storage != Carrier.OBJECT) {
             return slotOf(bitsOf(key));
         }
@@ -132,6 +141,9 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
         if (slot < 0) {
             slot = newSlotWithinBound(hashObject(key));
             objects[slot] = key;
+            if (key instanceof RString string && packs(string)) {
+                pack(string, slot);
+            }
         }
         return slot;
     }
@@ -235,9 +247,8 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
     }
 
     private int probeObject(K key, int hash) {
-        long[] cells = index;
         for (int at = hash; ; at++) {
-            long cell = cells[at & (cells.length - 1)];
+            long cell = cell(at);
             int slot = slotIn(cell);
             if (slot < 0 || (hashOf(cell) == hash && isSameKeyAt(slot, key))) {
                 recentSlot = slot;
@@ -249,9 +260,8 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
     private int probeBits(long key) {
         long identity = identity(key);
         int hash = spread(identity);
-        long[] cells = index;
         for (int at = hash; ; at++) {
-            long cell = cells[at & (cells.length - 1)];
+            long cell = cell(at);
             int slot = slotIn(cell);
             if (slot < 0 || (hashOf(cell) == hash && identity(bits[slot]) == identity)) {
                 recentSlot = slot;
@@ -267,7 +277,7 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
 
     /** Here and below, the commonest key goes around the descriptor, whose methods the JIT can seldom inline. */
     private int hashObject(K key) {
-        return spread(key instanceof RString string ? string.hashCode() : keyType.hash(key));
+        return key instanceof RString string ? string.hashCode() : spread(keyType.hash(key));
     }
 
     private boolean isEqualAt(int slot, K key) {

@@ -32,6 +32,13 @@ class SplMapTest {
         checkEdits(IntType.INT32, i -> i << 20, keyCount, bound, seed);
         checkEdits(Float32Type.INSTANCE, i -> i / 4f, keyCount, bound, seed);
         checkEdits(RStringType.INSTANCE, i -> RString.of("k".repeat(i)), keyCount, bound, seed);
+        // Short strings that differ only in their length, or only in their second word.
+        checkEdits(
+                RStringType.INSTANCE,
+                i -> RString.of("\0".repeat(i % 16) + (i < 16 ? "" : i / 16)),
+                keyCount,
+                bound,
+                seed);
         // "Aa" and "BB" have one hash, which makes long runs in the index.
         checkEdits(
                 UStringType.INSTANCE,

@@ -1,6 +1,6 @@
 package dev.splc.stdlib.function.collection;
 
-import dev.splc.runtime.SplException;
+import dev.splc.runtime.LoopCursor;
 import dev.splc.runtime.SplFunction;
 import dev.splc.runtime.SplNamespace;
 import dev.splc.runtime.binary.ByteOutput;
@@ -22,31 +22,31 @@ public final class SequenceFunctions {
     @SplFunction(
             value = "list<int32> range(int32 limit)",
             doc = "The integers from start (or 0) up to but not including the limit, or the indices of a list.")
+    @LoopCursor(IntRange.class)
     public static IntList range(int limit) {
         return range(0, limit, 1);
     }
 
     @SplFunction("list<int32> range(int32 start, int32 limit)")
+    @LoopCursor(IntRange.class)
     public static IntList range(int start, int limit) {
         return range(start, limit, 1);
     }
 
     @SplFunction("list<int32> range(int32 start, int32 limit, int32 step)")
+    @LoopCursor(IntRange.class)
     public static IntList range(int start, int limit, int step) {
-        if (step == 0) {
-            throw new SplException("the range from " + start + " to " + limit + " has a step of 0");
-        }
-        long roundedUp = (long) limit - start + step - Integer.signum(step);
-        int count = ByteOutput.checkedLength(Math.max(0, roundedUp / step));
+        IntRange numbers = new IntRange(start, limit, step);
         IntList result = newInt32List();
-        result.reserve(count);
-        for (int i = 0; i < count; i++) {
-            result.addInt(start + i * step);
+        result.reserve(ByteOutput.checkedLength(numbers.remaining()));
+        while (numbers.advance()) {
+            result.addInt(numbers.current());
         }
         return result;
     }
 
     @SplFunction("<list T> list<int32> range(T l)")
+    @LoopCursor(IntRange.class)
     public static IntList indices(SplList<?> values) {
         return range(values.size());
     }
