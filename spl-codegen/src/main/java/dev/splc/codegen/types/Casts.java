@@ -11,6 +11,7 @@ import dev.splc.runtime.SplException;
 import dev.splc.runtime.text.TextWriter;
 import dev.splc.runtime.time.Timestamp;
 import dev.splc.runtime.value.RString;
+import dev.splc.runtime.value.StringCasts;
 import dev.splc.runtime.xml.TupleXmlReader;
 import dev.splc.runtime.xml.TupleXmlWriter;
 import java.util.ArrayList;
@@ -40,6 +41,13 @@ public final class Casts {
             return toText(from, to, value);
         } else if (from.isString() && !(to instanceof Type.OptionalType optional && isText(optional.value()))) {
             JavaExpr text = cast(from, Primitive.RSTRING, value);
+            if (to instanceof Primitive number && (Carriers.isSmallInteger(number) || Carriers.isBinaryFloat(number))) {
+                return JavaExpr.callStatic(
+                        StringCasts.class,
+                        "to" + Carriers.of(to).suffix(),
+                        types.descriptors().exact(to),
+                        text);
+            }
             return Carriers.unbox(to, types.descriptors().of(to).call("parse", text));
         } else if (to instanceof Type.OptionalType optional) {
             return toOptional(from, optional, value);

@@ -28,6 +28,9 @@ final class NumberCasts {
             return to == Primitive.DECIMAL64 ? value : JavaExpr.callStatic(Decimal32s.class, "fromDecimal64", value);
         } else if (Carriers.isDecimalInLong(from) && to == Primitive.FLOAT64) {
             return JavaExpr.callStatic(Decimal64s.class, "toDouble", value);
+        } else if (Carriers.isDecimalInLong(from) && Carriers.isSmallInteger(to)) {
+            JavaExpr whole = JavaExpr.callStatic(Decimal64s.class, "toInteger", descriptors.exact(to), value);
+            return betweenIntegers(Primitive.INT64, to, whole);
         }
         return Carriers.unbox(to, descriptors.of(to).call("convert", descriptors.of(from), Carriers.box(from, value)));
     }

@@ -1,6 +1,7 @@
 package dev.splc.runtime.collection;
 
 import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.text.TextWriter;
 import dev.splc.runtime.value.Integers;
 import java.util.Arrays;
 
@@ -82,6 +83,21 @@ public final class DoubleList extends SplList<Double> {
     @Override
     public DoubleList slice(long from, long to) {
         return sliceInto(new DoubleList(type), from, to);
+    }
+
+    @Override
+    boolean hasElementsOf(SplList<Double> that) {
+        for (int i = 0; i < size; i++) {
+            if (elements[i] != ((DoubleList) that).elements[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    void writeElement(TextWriter out, int index) {
+        out.writeDouble(elements[index]);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.splc.runtime.collection;
 
 import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.text.TextWriter;
 import dev.splc.runtime.value.IntType;
 import dev.splc.runtime.value.Integers;
 import java.util.Arrays;
@@ -91,6 +92,20 @@ public final class IntList extends SplList<Integer> {
             Arrays.sort(elements, 0, size);
         } else {
             super.sort();
+        }
+    }
+
+    @Override
+    boolean hasElementsOf(SplList<Integer> that) {
+        return Arrays.equals(elements, 0, size, ((IntList) that).elements, 0, size);
+    }
+
+    @Override
+    void writeElement(TextWriter out, int index) {
+        if (type.element() instanceof IntType integers) {
+            integers.writeInt(out, elements[index]);
+        } else {
+            super.writeElement(out, index);
         }
     }
 

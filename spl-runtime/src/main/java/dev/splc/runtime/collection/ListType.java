@@ -65,7 +65,7 @@ public final class ListType<T extends @Nullable Object> extends CollectionType<S
             if (i > 0) {
                 out.writeByte(',');
             }
-            element.write(out, list.get(i));
+            list.writeElement(out, i);
         }
         out.writeByte(']');
     }

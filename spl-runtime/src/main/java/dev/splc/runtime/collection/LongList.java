@@ -1,6 +1,7 @@
 package dev.splc.runtime.collection;
 
 import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.text.TextWriter;
 import dev.splc.runtime.value.Integers;
 import dev.splc.runtime.value.LongType;
 import java.util.Arrays;
@@ -94,6 +95,22 @@ public final class LongList extends SplList<Long> {
             Arrays.sort(elements, 0, size);
         } else {
             super.sort();
+        }
+    }
+
+    @Override
+    boolean hasElementsOf(SplList<Long> that) {
+        return type.element() instanceof LongType
+                ? Arrays.equals(elements, 0, size, ((LongList) that).elements, 0, size)
+                : super.hasElementsOf(that);
+    }
+
+    @Override
+    void writeElement(TextWriter out, int index) {
+        if (type.element() instanceof LongType integers) {
+            integers.writeLong(out, elements[index]);
+        } else {
+            super.writeElement(out, index);
         }
     }
 

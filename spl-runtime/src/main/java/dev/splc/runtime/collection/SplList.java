@@ -3,6 +3,7 @@ package dev.splc.runtime.collection;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.ByteOutput;
+import dev.splc.runtime.text.TextWriter;
 import dev.splc.runtime.value.Integers;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,13 +143,22 @@ public abstract sealed class SplList<T extends @Nullable Object> implements SplC
         if (!(other instanceof SplList<?> list) || list.size != size || list.getClass() != getClass()) {
             return false;
         }
-        SplList<T> that = (SplList<T>) list;
+        return hasElementsOf((SplList<T>) list);
+    }
+
+    /** Compares with a list of the same class and size. A subclass does it without boxing. */
+    boolean hasElementsOf(SplList<T> that) {
         for (int i = 0; i < size; i++) {
             if (!type.element().equal(get(i), that.get(i))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Writes one element's text. A subclass does it without boxing. */
+    void writeElement(TextWriter out, int index) {
+        type.element().write(out, get(index));
     }
 
     @Override

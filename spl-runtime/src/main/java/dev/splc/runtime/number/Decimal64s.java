@@ -2,6 +2,7 @@ package dev.splc.runtime.number;
 
 import com.epam.deltix.dfp.Decimal64Utils;
 import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.value.NumericType;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 
@@ -127,6 +128,18 @@ public final class Decimal64s {
         }
         double magnitude = isFinite(value) ? finiteToDouble(abs(value)) : Double.POSITIVE_INFINITY;
         return value < 0 ? -magnitude : magnitude;
+    }
+
+    /** The cast to an integer type of up to 64 bits, before it is narrowed to that type. */
+    public static long toInteger(NumericType<? extends Number> target, long value) {
+        if (isFinite(value)) {
+            int scale = -DecimalBits.exponent(value);
+            if (scale >= 0 && scale <= DecimalBits.LONG_DIGITS) {
+                long magnitude = DecimalBits.coefficient(value) / DecimalBits.powerOfTen(scale);
+                return value < 0 ? -magnitude : magnitude;
+            }
+        }
+        return target.convert(Decimal64Type.INSTANCE, value).longValue();
     }
 
     private static double finiteToDouble(long magnitude) {
