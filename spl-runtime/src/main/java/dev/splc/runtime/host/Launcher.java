@@ -27,6 +27,7 @@ public final class Launcher {
                 null,
                 here,
                 true);
+        GarbageLimit.start();
         System.exit(run(application, Arrays.asList(arguments), environment));
     }
 
