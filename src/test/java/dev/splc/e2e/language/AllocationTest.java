@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 class AllocationTest {
     private static final int TUPLES = 100_000;
     private static final String COUNTER = """
+            package probe;
+
             import dev.splc.runtime.SplFunction;
             import dev.splc.runtime.SplNamespace;
             import java.lang.management.ManagementFactory;
@@ -31,7 +33,7 @@ class AllocationTest {
                 %s
                 () as Out = Custom(Last) { logic onTuple Last: if (n == 1000l || n == %dl) println(probe::allocated()); }
                 """.formatted(TUPLES + 1001, operators, TUPLES + 1000))
-                .file("impl/java/src/Counter.java", COUNTER)
+                .file("impl/java/src/probe/Counter.java", COUNTER)
                 .run()
                 .assertSuccess()
                 .lines();

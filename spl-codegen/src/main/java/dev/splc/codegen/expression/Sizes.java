@@ -1,8 +1,8 @@
 package dev.splc.codegen.expression;
 
-import dev.splc.codegen.ownership.Statements;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Exprs;
+import dev.splc.frontend.ir.Statements;
 import dev.splc.frontend.ir.Stmt;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.TupleType;

@@ -4,6 +4,7 @@ import dev.splc.codegen.types.Carriers;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.ir.SplFunctionBody;
+import dev.splc.frontend.ir.Statements;
 import dev.splc.frontend.ir.Variable;
 import dev.splc.frontend.type.Type;
 import dev.splc.runtime.value.Ref;

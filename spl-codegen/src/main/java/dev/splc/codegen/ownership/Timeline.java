@@ -3,6 +3,7 @@ package dev.splc.codegen.ownership;
 import dev.splc.codegen.types.Carriers;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Exprs;
+import dev.splc.frontend.ir.Statements;
 import dev.splc.frontend.ir.Stmt;
 import dev.splc.frontend.ir.Variable;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.splc.stdlib.format;
 
-import dev.splc.codegen.ownership.Statements;
 import dev.splc.frontend.graph.Argument;
 import dev.splc.frontend.graph.Execution;
 import dev.splc.frontend.graph.InputPort;
@@ -9,6 +8,7 @@ import dev.splc.frontend.graph.OutputPort;
 import dev.splc.frontend.graph.Window;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Exprs;
+import dev.splc.frontend.ir.Statements;
 import dev.splc.frontend.ir.Stmt;
 import dev.splc.frontend.type.TupleType;
 import java.util.ArrayDeque;

@@ -1,8 +1,5 @@
-package dev.splc.codegen.ownership;
+package dev.splc.frontend.ir;
 
-import dev.splc.frontend.ir.Expr;
-import dev.splc.frontend.ir.Exprs;
-import dev.splc.frontend.ir.Stmt;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
