@@ -47,7 +47,7 @@ class AllocationTest {
                 stream<In, tuple<float64 x, uint32 u>> A = Functor(In) { output A: x = sqrt((float64)n), u = (uint32)n * 7u; }
                 stream<A, tuple<boolean big, decimal64 d>> B = Functor(A) {
                   param filter: n % 3l != 0l || n % 1000l == 0l;
-                  output B: big = x > 100.0, d = (decimal64)n / 4.0dd;
+                  output B: big = x > 100.0, d = (decimal64)n / 4.0dl;
                 }
                 stream<int64 n, int32 i> Last = Functor(B) {
                   logic state: mutable int32 sum = 0; onTuple B: sum += (int32)d;
