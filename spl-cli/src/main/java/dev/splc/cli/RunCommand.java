@@ -91,6 +91,13 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--resilient", description = "Log and skip a tuple on which an operator fails.")
     boolean resilient;
 
+    @Option(
+            names = "--checkpoint-dir",
+            paramLabel = "DIR",
+            description = "Keep checkpoints there, and resume from the latest.")
+    @Nullable
+    String checkpointFolder;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -136,6 +143,7 @@ final class RunCommand implements Callable<Integer> {
         add(arguments, "--trace-level", traceLevel);
         add(arguments, "--instance", instance);
         add(arguments, "--scope", scope);
+        add(arguments, "--checkpoint-dir", checkpointFolder);
         add(arguments, "--state-keeper", stateKeeper);
         if (resilient) {
             arguments.add("--resilient");

@@ -19,6 +19,7 @@ import dev.splc.frontend.graph.Plan;
 import dev.splc.frontend.graph.Program;
 import dev.splc.frontend.parse.Parser;
 import dev.splc.frontend.plan.Partitioner;
+import dev.splc.frontend.recovery.RecoveryRules;
 import dev.splc.frontend.source.SourceFile;
 import dev.splc.frontend.source.Span;
 import java.util.Collections;
@@ -143,7 +144,7 @@ public final class Frontend {
         return Expansion.of(main, overrides, expanded);
     }
 
-    private static List<OperatorInstance> checkOperators(Expansion expansion) {
+    private List<OperatorInstance> checkOperators(Expansion expansion) {
         if (expansion.overflowed()) {
             return List.of();
         }
@@ -154,7 +155,11 @@ public final class Frontend {
         }
         expansion.checkLeftovers();
         new GraphRules(expansion.primitives(), operators).check();
-        return List.copyOf(operators.values());
+        List<OperatorInstance> checked = List.copyOf(operators.values());
+        if (checked.size() == expansion.primitives().size()) {
+            RecoveryRules.check(checked, reporter);
+        }
+        return checked;
     }
 
     private List<Diagnostic> diagnostics() {

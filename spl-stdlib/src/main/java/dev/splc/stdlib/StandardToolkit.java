@@ -65,6 +65,8 @@ import dev.splc.stdlib.function.utility.SystemFunctions;
 import dev.splc.stdlib.function.utility.ValueFunctions;
 import dev.splc.stdlib.function.xml.XQueryFunctions;
 import dev.splc.stdlib.function.xml.XmlFunctions;
+import dev.splc.stdlib.recovery.JobControlPlane;
+import dev.splc.stdlib.recovery.ReplayableStart;
 import dev.splc.stdlib.reflective.ReflectiveOperator;
 import dev.splc.stdlib.relational.aggregate.Aggregate;
 import dev.splc.stdlib.relational.filter.Filter;
@@ -120,6 +122,9 @@ public final class StandardToolkit implements Toolkit {
         operators.add(new UdpSink());
         operators.add(new UdpSource());
 
+        // spl.control
+        operators.add(new JobControlPlane());
+
         // spl.relational
         operators.add(new Aggregate());
         operators.add(new Filter());
@@ -145,6 +150,7 @@ public final class StandardToolkit implements Toolkit {
         operators.add(new Pair());
         operators.add(new Parse());
         operators.add(new PerfSink());
+        operators.add(new ReplayableStart());
         operators.add(new Split());
         operators.add(new Switch());
         operators.add(new ThreadedSplit());
@@ -248,9 +254,6 @@ public final class StandardToolkit implements Toolkit {
                     "spl.compat.sample::" + name,
                     "`" + name
                             + "` is not supported: it is one of IBM's samples for programs ported from Streams 1.2; write it as a `Custom`");
-        }
-        for (String name : List.of("spl.utility::ReplayableStart", "spl.control::JobControlPlane")) {
-            reasons.put(name, "`" + name.substring(name.lastIndexOf(':') + 1) + "` is not supported yet");
         }
         return reasons;
     }

@@ -36,7 +36,7 @@ class AdapterRulesTest {
     @CsvSource(delimiter = '|', textBlock = """
                     FileSink | file: "f"; closeMode: count                 | needs the parameter tuplesPerFile
                     FileSink | file: "f"; timePerFile: 1.0                 | only with closeMode: time
-                    FileSink | file: "f"; truncateOnReset: true            | consistent region
+                    FileSink | file: "f"; format: txt; writeStateHandlerCallbacks: true | only to the csv
                     FileSink | file: "f"; suppress: n                      | no attribute is left
                     FileSink | file: "f"; format: bin; quoteStrings: false | does not apply to format bin
                     TCPSink  | role: server; closeMode: dynamic            | needs a client

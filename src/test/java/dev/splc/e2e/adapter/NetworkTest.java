@@ -11,11 +11,14 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Every socket here is on loopback, at a port that the system picks. */
 @Timeout(60)
@@ -53,6 +56,24 @@ class NetworkTest {
                 overTcp(1_000_000, "role: client;", "role: server;").run().assertSuccess();
         assertThat(outcome.text("out").equals(numbersBelow(1_000_000))).isTrue();
         assertThat(outcome.stderr()).isEmpty();
+    }
+
+    @Test
+    void aNameReachesAnotherJobOfTheInstance(@TempDir Path instance) throws Exception {
+        FutureTask<Outcome> server = new FutureTask<>(
+                Spl.graph("""
+                        stream<int32 n> Got = TCPSource() { param name: "link"; role: server; reconnectionPolicy: NoRetry; }
+                        () as Out = FileSink(Got) { param file: "out"; }
+                        """).realClock().arguments("--instance", instance.toString(), "-k", "50")::run);
+        new Thread(server).start();
+        Spl.graph(NUMBERS.formatted(5)
+                        + "() as Sender = TCPSink(In) { param name: \"link\"; role: client; retryFailedSends: true; }")
+                .realClock()
+                .arguments("--instance", instance.toString(), "-k", "50")
+                .run()
+                .assertSuccess();
+        assertThat(server.get().assertSuccess().text("out")).isEqualTo(numbersBelow(5));
+        assertThat(instance.resolve("names")).isEmptyDirectory();
     }
 
     @Test

@@ -23,6 +23,35 @@ class JavaOperatorsTest {
     }
 
     @Test
+    void aSourceThatReplaysStartsARegionAndHearsOfCheckpoints() {
+        Spl program = program(
+                "@consistent(trigger = periodic, period = 9.0) stream<int32 n> Out = t::Op() {}",
+                "inputs = 0, replays = true",
+                """
+                @State int next;
+                protected boolean produce() {
+                  if (next == 2 && context().recovery().relaunchCount() == 0) throw new SplException("broken");
+                  submit(0, newRow(0).set("n", next++));
+                  if (next == 1) context().recovery().requestCheckpoint();
+                  return next < 3;
+                }
+                protected void checkpointComplete() {
+                  context().standardOutput().writeLine(dev.splc.runtime.value.RString.of("committed " + next));
+                }""");
+        assertThat(program.run().lines())
+                .containsExactly(
+                        "committed 0",
+                        "{n=0}",
+                        "committed 1",
+                        "{n=1}",
+                        "committed 1",
+                        "{n=1}",
+                        "{n=2}",
+                        "FinalMarker",
+                        "committed 3");
+    }
+
+    @Test
     void aSourceTakesParametersAndResumes() {
         Spl program = program("""
                 stream<uint8 n, rstring word, list<float32> parts, optional<ustring> note> Out = t::Op() {

@@ -162,7 +162,7 @@ final class SharedAccess {
         operator.beforeOpen(exclusively(lines.build()));
         operator.onSnapshot(
                 new Lines().statement("$L.save($L, out)", handle, context()).build(),
-                new Lines().statement("$L.restore(in)", handle).build());
+                new Lines().statement("$L.restore($L, in)", handle, context()).build());
         return fields;
     }
 

@@ -6,6 +6,7 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.splc.codegen.expression.ProgramEmitter;
+import dev.splc.codegen.recovery.RecoveryCode;
 import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.graph.Program;
@@ -60,10 +61,13 @@ public final class ApplicationGenerator {
         List<ClassName> elements = IntStream.range(0, program.partitions().size())
                 .mapToObj(index -> ClassName.get(PACKAGE, ELEMENT_PREFIX + index))
                 .toList();
-        Layout layout = layOut(emitter, elements);
+        RecoveryCode recovery = new RecoveryCode(program.operators());
+        Layout layout = layOut(emitter, elements, recovery);
         planText = PlanText.of(layout);
         List<TypeSpec> types = new ArrayList<>();
-        types.add(MainClass.build(ClassName.bestGuess(MAIN_CLASS), program, elements, dataDirectory));
+        types.add(MainClass.build(ClassName.bestGuess(MAIN_CLASS), program, elements, dataDirectory).toBuilder()
+                .addMethods(recovery.mainMethods())
+                .build());
         for (int index = 0; index < elements.size(); index++) {
             types.add(element(elements.get(index), program.partitions().get(index), layout));
         }
@@ -85,15 +89,17 @@ public final class ApplicationGenerator {
         return planText;
     }
 
-    private Layout layOut(ProgramEmitter emitter, List<ClassName> elements) {
+    private Layout layOut(ProgramEmitter emitter, List<ClassName> elements, RecoveryCode recovery) {
         Topology topology = new Topology(program);
         WatermarkPlan watermarks = new WatermarkPlan(program.operators(), topology);
         List<OperatorDraft> drafts = new ArrayList<>();
         List<ClassName> classes = new ArrayList<>();
         MemberNames names = new MemberNames();
         for (OperatorInstance instance : program.operators()) {
-            OperatorDraft draft = new OperatorDraft(instance, emitter, watermarks);
+            OperatorDraft draft = new OperatorDraft(recovery.prepare(instance), emitter, watermarks);
             draft.generate(Objects.requireNonNull(generators.get(qualifiedName(instance.model()))));
+            draft.construct.add(recovery.declareRole(instance));
+            recovery.declareTimings(draft);
             drafts.add(draft);
             String name = names.take(instance.name() + "_" + instance.model().name());
             classes.add(elements.get(topology.partitionOf(instance.index())).nestedClass(name));

@@ -59,6 +59,7 @@ final class OperatorClass {
         Members.override("restore", draft.restore.build())
                 .map(method -> method.addParameter(BinaryReader.class, "in"))
                 .ifPresent(add);
+        Members.override("checkpointComplete", draft.checkpointComplete.build()).ifPresent(add);
         Members.override("close", draft.close.build()).ifPresent(add);
         return type.addTypes(draft.nestedTypes).build();
     }
@@ -92,7 +93,7 @@ final class OperatorClass {
                     catching.tupleTrace(),
                     catching.stackTrace());
         }
-        constructor.addCode(draft.eventTime.declare());
+        constructor.addCode(draft.eventTime.declare()).addCode(draft.construct.build());
         traceLevel().ifPresent(level -> constructor.addStatement("declareTraceLevel($T.$L)", LogLevel.class, level));
         return constructor.build();
     }

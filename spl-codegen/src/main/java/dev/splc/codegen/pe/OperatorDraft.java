@@ -54,10 +54,12 @@ final class OperatorDraft implements OperatorScope {
     final List<TypeSpec> nestedTypes = new ArrayList<>();
     final Tasks tasks = new Tasks();
     final CodeBlock.Builder beforeOpen = CodeBlock.builder();
+    final CodeBlock.Builder construct = CodeBlock.builder();
     final CodeBlock.Builder open = CodeBlock.builder();
     final CodeBlock.Builder close = CodeBlock.builder();
     final CodeBlock.Builder save = CodeBlock.builder();
     final CodeBlock.Builder restore = CodeBlock.builder();
+    final CodeBlock.Builder checkpointComplete = CodeBlock.builder();
     final EventTimeMembers eventTime;
     boolean punctuationByHand;
 
@@ -308,6 +310,11 @@ final class OperatorDraft implements OperatorScope {
                 "restoreState",
                 restoring,
                 ParameterSpec.builder(BinaryReader.class, "in").build()));
+    }
+
+    @Override
+    public void onCheckpointComplete(CodeBlock statements) {
+        checkpointComplete.add(call("onCheckpointComplete", statements));
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.splc.frontend.graph.Plan;
 import dev.splc.frontend.graph.Program;
 import dev.splc.frontend.graph.Setting;
 import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.recovery.RegionMark;
 import dev.splc.frontend.source.Span;
 import dev.splc.runtime.pe.Congestion;
 import java.util.List;
@@ -80,6 +81,7 @@ final class PlanText {
                         "@view: " + value(view.name()) + " of "
                                 + operator.outputs().get(view.port()).name()));
         operator.settings().values().stream()
+                .filter(setting -> !setting.option().equals(RegionMark.OPTION))
                 .filter(setting -> !setting.equals(program.settings().get(setting.option())))
                 .forEach(setting -> setting(2, setting));
     }

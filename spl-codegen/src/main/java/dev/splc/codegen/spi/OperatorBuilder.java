@@ -104,6 +104,12 @@ public interface OperatorBuilder {
      */
     void onSnapshot(CodeBlock save, CodeBlock restore);
 
+    /**
+     * Runs when the state that was last saved or restored is safely stored: the time to commit offsets and transactions.
+     * All operators are still at rest. It may run again for the same state after a restart, and it may not submit.
+     */
+    void onCheckpointComplete(CodeBlock statements);
+
     /** Leaves it to the generator's code to forward window markers and final punctuation. */
     void forwardPunctuationByHand();
 

@@ -48,6 +48,8 @@ public enum CheckCode implements Code {
     NO_EVENT_TIME("E0514", "A `timeInterval` window is fed by a stream without event time, or with conflicting ones."),
 
     PLACEMENT("E0520", "Placement constraints contradict each other."),
+    CONSISTENT_REGION("E0530", "An operator cannot take its place in a consistent region."),
+
     MAIN_COMPOSITE("E0601", "The main composite is missing, ambiguous, or cannot be a main composite."),
     MISSING_COMPILE_TIME_VALUE("E0602", "A compile-time value is not given."),
     SUBMISSION_VALUE_CLASH("E0603", "One submission-time value is asked for in two different ways."),
@@ -64,6 +66,7 @@ public enum CheckCode implements Code {
     UNKNOWN_CONFIG("W0501", "A config option is unknown and has no effect."),
     WINDOW_ORDER("W0502", "The parts of a window are out of order."),
     IDLE_ANNOTATION("W0520", "An annotation, or an element of one, has no effect."),
+    NEVER_TRIGGERS("W0530", "An operator is to drive checkpoints, but never asks for one."),
     OPERATOR_WARNING("W0503", "An operator warns about its invocation.");
 
     private final String id;

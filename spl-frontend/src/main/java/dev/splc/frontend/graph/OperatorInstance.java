@@ -33,6 +33,23 @@ public record OperatorInstance(
         Execution execution,
         Span span) {
 
+    /** The same invocation, with other state variables and another {@code onProcess}. */
+    public OperatorInstance withLogic(List<Stmt.Declare> newState, Stmt newOnProcess) {
+        return new OperatorInstance(
+                index,
+                name,
+                model,
+                inputs,
+                outputs,
+                arguments,
+                newState,
+                newOnProcess,
+                settings,
+                eventTime,
+                execution,
+                span);
+    }
+
     public boolean has(String parameter) {
         return arguments.containsKey(parameter);
     }

@@ -34,7 +34,11 @@ public record OperatorModel(
         /** Its logic may submit, may change the input tuple, and may have {@code onProcess} if it has no input. */
         LOGIC_SUBMITS,
         /** Its output functions may stand anywhere in an assignment. */
-        NESTED_OUTPUT_FUNCTIONS
+        NESTED_OUTPUT_FUNCTIONS,
+        /** As a source, it goes on from a snapshot with the same tuples, and so may start a consistent region. */
+        REPLAYS,
+        /** It asks for checkpoints where it is made operator-driven. */
+        TRIGGERS_CHECKPOINTS
     }
 
     /** A function of the output clause, by its SPL prototype. */

@@ -6,6 +6,7 @@ import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.graph.ParallelRegion;
 import dev.splc.frontend.graph.Plan;
 import dev.splc.frontend.graph.Program;
+import dev.splc.frontend.recovery.RecoveryPlan;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -74,12 +75,15 @@ public final class Partitioner {
         return new Plan(pes, List.copyOf(regions), ThreadedPorts.of(operators, reporter));
     }
 
-    /** Cuts the PEs at the borders of parallel regions, since each channel is an instance of its own. */
+    /** Cuts the PEs at the borders of parallel regions, since each channel is an instance of its own, and around what restarts by itself. */
     public static List<Program.Partition> partitions(Plan plan, List<OperatorInstance> operators) {
+        RecoveryPlan recovery = new RecoveryPlan(operators);
         return plan.pes().stream()
                 .flatMap(pe -> pe.operators().stream()
                         .collect(Collectors.groupingBy(
-                                operator -> operators.get(operator).execution().region(),
+                                operator -> List.of(
+                                        operators.get(operator).execution().region(),
+                                        recovery.unitOf(operators.get(operator))),
                                 LinkedHashMap::new,
                                 Collectors.toList()))
                         .values()

@@ -10,8 +10,22 @@ final class Activity extends Thread implements Comparable<Activity> {
         EVENT,
         /** More work. It does not keep the run alive, and lasts through shutdown until nothing else is left to do. */
         WORK,
-        /** A lock, or room in a queue; only a signal ends the wait. */
+        /** Room in a queue; only a signal ends the wait. */
+        ROOM,
+        /** A lock; only its holder ends the wait. */
         LOCK
+    }
+
+    /** What a wait for an event means to a {@link Standstill}. */
+    enum Manner {
+        /** In the middle of a tuple. */
+        BUSY,
+        /** Between two tuples. */
+        AT_REST,
+        /** Between two tuples, until the drain is over. */
+        PARKED,
+        /** Busy, but a drain ends the wait. */
+        UNTIL_DRAIN
     }
 
     final Clock clock;
@@ -23,6 +37,10 @@ final class Activity extends Thread implements Comparable<Activity> {
     volatile boolean signalled;
     long due;
     boolean outside;
+    long deadline;
+    Manner manner = Manner.BUSY;
+    boolean restsOutside;
+    volatile @Nullable ActivityGroup group;
 
     Activity(Clock clock, String name, int order, long sequence, long stackBytes, Runnable body) {
         super(null, null, name, stackBytes);
@@ -40,6 +58,19 @@ final class Activity extends Thread implements Comparable<Activity> {
             body.run();
         } finally {
             clock.ended(this);
+        }
+    }
+
+    boolean isAtRest() {
+        return restsOutside
+                || waiting == Wait.WORK
+                || (waiting == Wait.EVENT && (manner == Manner.AT_REST || manner == Manner.PARKED));
+    }
+
+    void throwIfCancelled() {
+        ActivityGroup own = group;
+        if (own != null && own.cancelled) {
+            throw new ActivityGroup.Cancelled();
         }
     }
 

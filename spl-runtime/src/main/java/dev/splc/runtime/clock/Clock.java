@@ -21,7 +21,12 @@ public abstract class Clock {
     final Object monitor = new Object();
     final Set<Activity> activities = new LinkedHashSet<>();
 
+    /** Null in a run without checkpoints. */
+    @Nullable
+    Standstill standstill;
+
     private long started;
+    private volatile boolean ranOutOfWork;
     private int busy;
     private boolean finished;
     private volatile boolean shutdown;
@@ -77,6 +82,48 @@ public abstract class Clock {
         // To sleep for ever in real time is to wait for shutdown, which must not pass for a deadlock.
         pause(expectSignal(), isSimulated() ? deadline : Math.min(deadline, NEVER - 1), Activity.Wait.EVENT);
         return !shutdown;
+    }
+
+    /** As {@link #sleepUntil}, for an activity that is between two tuples and holds no lock. */
+    public final boolean restUntil(long deadline) {
+        long end = isSimulated() ? deadline : Math.min(deadline, NEVER - 1);
+        pause(expectSignal(), end, Activity.Wait.EVENT, Activity.Manner.AT_REST);
+        return !shutdown;
+    }
+
+    /** Says that the caller is between two tuples and holds no lock, for the length of a blocking call. */
+    public final void beginRest() {
+        Activity self = current();
+        if (standstill != null && self != null) {
+            synchronized (monitor) {
+                self.restsOutside = true;
+                standstill.noteChange();
+            }
+        }
+    }
+
+    /** Waits while a checkpoint is taken. */
+    public final void endRest() {
+        Activity self = current();
+        if (standstill != null && self != null) {
+            synchronized (monitor) {
+                self.restsOutside = false;
+            }
+            standstill.awaitThaw(self);
+        }
+    }
+
+    /** Unwinds the calling activity if it works for something that is being restarted. */
+    public final void throwIfCancelled() {
+        Activity self = current();
+        if (self != null) {
+            self.throwIfCancelled();
+        }
+    }
+
+    /** Whether the run ended because all its work was done, before anyone asked for shutdown. */
+    public final boolean ranOutOfWork() {
+        return ranOutOfWork;
     }
 
     /** Waits without keeping the run alive; false if the run ended first. */
@@ -159,24 +206,39 @@ public abstract class Clock {
     }
 
     final void pause(@Nullable Activity self, long deadline, Activity.Wait kind) {
+        pause(self, deadline, kind, Activity.Manner.BUSY);
+    }
+
+    final void pause(@Nullable Activity self, long deadline, Activity.Wait kind, Activity.Manner manner) {
         if (self == null) {
             return;
         }
+        Standstill watching = kind == Activity.Wait.LOCK ? null : standstill;
         beforeWait();
         synchronized (monitor) {
-            if (self.signalled
+            if ((watching != null && watching.forestalls(self, manner))
+                    || self.signalled
                     || (kind == Activity.Wait.EVENT && shutdown)
                     || (kind == Activity.Wait.WORK && finished)) {
                 return;
             }
             self.waiting = kind;
+            self.manner = manner;
+            self.deadline = deadline;
             schedule(self, deadline);
+            if (watching != null) {
+                watching.noteChange();
+            }
             if (kind == Activity.Wait.WORK) {
                 oneLessBusy();
             }
             leave(self);
         }
         awaitTurn(self, deadline);
+        if (watching != null) {
+            watching.awaitThaw(self);
+            self.throwIfCancelled();
+        }
     }
 
     final void signal(Activity activity) {
@@ -201,6 +263,9 @@ public abstract class Clock {
     final void ended(Activity activity) {
         synchronized (monitor) {
             activities.remove(activity);
+            if (standstill != null) {
+                standstill.noteEnd(activity);
+            }
             oneLessBusy();
             leave(activity);
             if (activities.isEmpty()) {
@@ -211,6 +276,7 @@ public abstract class Clock {
 
     private void oneLessBusy() {
         if (--busy == 0 && !finished) {
+            ranOutOfWork = !shutdown;
             finish();
         }
     }

@@ -24,8 +24,17 @@ public class Condition {
 
     /** Waits for a signal or until {@link Clock#nanoTime} reaches the deadline; false at shutdown. */
     public final boolean awaitUntil(long deadline) {
-        pause(deadline, Activity.Wait.EVENT);
-        return !lock.clock.isShutdown();
+        return awaitEvent(deadline, Activity.Manner.BUSY);
+    }
+
+    /** As {@link #awaitUntil}, in an operator's own activity between two tuples: a checkpoint may be taken meanwhile. */
+    public final boolean restUntil(long deadline) {
+        return awaitEvent(deadline, Activity.Manner.AT_REST);
+    }
+
+    /** As {@link #await}, but it also ends when the sources are asked to stop for a checkpoint. */
+    public final boolean awaitUnlessDraining() {
+        return awaitEvent(Clock.NEVER, Activity.Manner.UNTIL_DRAIN);
     }
 
     /**
@@ -33,13 +42,13 @@ public class Condition {
      * shutdown for as long as other activities might bring work; false once none can.
      */
     public final boolean awaitWork() {
-        pause(Clock.NEVER, Activity.Wait.WORK);
+        pause(Clock.NEVER, Activity.Wait.WORK, Activity.Manner.AT_REST);
         return !lock.clock.isFinished();
     }
 
     /** Waits for a signal that is sure to come, as one for room in a queue is; shutdown does not end the wait. */
     public final void awaitThroughShutdown() {
-        pause(Clock.NEVER, Activity.Wait.LOCK);
+        pause(Clock.NEVER, Activity.Wait.ROOM, Activity.Manner.BUSY);
     }
 
     /** Wakes all who wait. The caller holds the lock. */
@@ -57,7 +66,12 @@ public class Condition {
         return false;
     }
 
-    private void pause(long deadline, Activity.Wait kind) {
+    private boolean awaitEvent(long deadline, Activity.Manner manner) {
+        pause(deadline, Activity.Wait.EVENT, manner);
+        return !lock.clock.isShutdown();
+    }
+
+    private void pause(long deadline, Activity.Wait kind, Activity.Manner manner) {
         if (workInstead()) {
             return;
         }
@@ -68,7 +82,7 @@ public class Condition {
         waiters.add(self);
         int holds = lock.release();
         try {
-            lock.clock.pause(self, deadline, kind);
+            lock.clock.pause(self, deadline, kind, manner);
         } finally {
             lock.reacquire(holds);
             waiters.remove(self);

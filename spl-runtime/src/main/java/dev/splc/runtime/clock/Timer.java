@@ -64,7 +64,7 @@ public final class Timer {
             if (!isStarted()) {
                 changed.awaitWork();
             } else if (due > clock.nanoTime()) {
-                changed.awaitUntil(due);
+                changed.restUntil(due);
             } else {
                 due = period == 0 ? Clock.NEVER : Clock.later(due, period);
                 return true;

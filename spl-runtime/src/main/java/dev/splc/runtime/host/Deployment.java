@@ -23,6 +23,10 @@ final class Deployment {
     private final List<ProcessingElement> elements = new CopyOnWriteArrayList<>();
     private final List<PortQueue> queues = new CopyOnWriteArrayList<>();
 
+    private final List<Origin> origins = new ArrayList<>();
+
+    private record Origin(int index, Channel channel) {}
+
     Deployment(Application application, SubmissionValues values) throws UsageException {
         this.application = application;
         List<Application.Region> regions = application.regions();
@@ -66,12 +70,33 @@ final class Deployment {
                 ProcessingElement element = application.createElement(index, host, channel);
                 element.connect();
                 elements.add(element);
+                origins.add(new Origin(index, channel));
             }
         }
+    }
+
+    /** Makes the queues, and leads each stream to its own. */
+    void join(Host host) {
         Map<Long, List<PortQueue>> byPort = createQueues(host.clock());
         for (ProcessingElement element : elements) {
             joinRoutes(element, byPort);
         }
+    }
+
+    /** Puts a fresh, connected instance in the place of an element, without joining it to the queues. */
+    ProcessingElement replace(int position, Host host) {
+        Origin origin = origins.get(position);
+        ProcessingElement fresh = application.createElement(origin.index(), host, origin.channel());
+        fresh.connect();
+        List<ProcessingElement.Input> before = elements.set(position, fresh).inputs();
+        List<ProcessingElement.Input> after = fresh.inputs();
+        for (int port = 0; port < before.size(); port++) {
+            after.get(port)
+                    .counters()
+                    .measureWith(
+                            Objects.requireNonNull(before.get(port).counters().queue()));
+        }
+        return fresh;
     }
 
     /** By the index of their class, and then by channel. */

@@ -15,6 +15,8 @@ import dev.splc.runtime.pe.ProcessingElement;
 import dev.splc.runtime.pe.StandardOutput;
 import dev.splc.runtime.pe.Unwind;
 import dev.splc.runtime.queue.PortQueue;
+import dev.splc.runtime.recovery.Coordinator;
+import dev.splc.runtime.recovery.Storage;
 import dev.splc.runtime.value.Blob;
 import dev.splc.runtime.value.Tuple;
 import java.io.Closeable;
@@ -50,6 +52,7 @@ public final class EmbeddedHost implements Host {
     private final Deployment deployment;
     private final List<ProcessingElement> elements;
     private final SkippedTuples skipped;
+    private final @Nullable Coordinator recovery;
     private boolean keepsViews;
     private @Nullable Random random;
     private @Nullable Runnable safePointListener;
@@ -72,9 +75,22 @@ public final class EmbeddedHost implements Host {
         this.deployment = new Deployment(application, submissionValues);
         this.elements = deployment.elements();
         this.skipped = new SkippedTuples(application, console);
+        Storage storage = options.checkpointFolder == null
+                ? null
+                : RecoveryLink.openStorage(
+                        options.checkpointFolder, environment.workingDirectory(), application, submissionValues);
+        long start = resumeFrom == null ? SimulatedClock.DEFAULT_START : resumeFrom.nanoTime();
         this.clock = options.simulated
-                ? new SimulatedClock(resumeFrom == null ? SimulatedClock.DEFAULT_START : resumeFrom.nanoTime())
+                ? new SimulatedClock(storage == null ? start : storage.startTime(start))
                 : new RealClock(console);
+        if (storage != null || application.declaresRecovery()) {
+            recovery = new RecoveryLink(this, application, deployment, console, options.verbose)
+                    .coordinator(storage, options.simulated ? SIMULATED_SEED : new Random().nextLong());
+            random = recovery.random();
+            safePointListener = () -> {};
+        } else {
+            recovery = null;
+        }
     }
 
     private static Path chooseDataDirectory(@Nullable String given, Environment environment) throws UsageException {
@@ -104,7 +120,13 @@ public final class EmbeddedHost implements Host {
         }
         clock.start("start-up", -1, new StartUp());
         boolean interrupted = new Supervisor(this, console, options.killAfterSeconds).awaitEnd();
+        if (recovery != null) {
+            recovery.beforeClosing(!failures.isEmpty());
+        }
         closeAll();
+        if (recovery != null) {
+            recovery.afterClosing(!failures.isEmpty());
+        }
         skipped.summarize();
         Set<String> messages = failures.describe(application, options.verbose);
         for (String message : messages) {
@@ -173,12 +195,19 @@ public final class EmbeddedHost implements Host {
 
     private void startElements() {
         deployment.create(this);
+        if (recovery != null) {
+            recovery.beforeJoining(elements);
+        }
+        deployment.join(this);
         for (ProcessingElement element : elements) {
             element.open();
         }
         if (resumeFrom != null) {
             byte[] state = resumeFrom.state().toBytes();
             elements.get(0).restore(new BinaryReader(state));
+        }
+        if (recovery != null) {
+            recovery.begin();
         }
         for (PortQueue queue : deployment.queues()) {
             queue.start();

@@ -27,6 +27,10 @@ final class Failures {
         }
     }
 
+    synchronized boolean isEmpty() {
+        return count == 0;
+    }
+
     /** One message for each distinct failure, the first first. */
     synchronized Set<String> describe(Application application, boolean verbose) {
         Set<String> messages = new LinkedHashSet<>();

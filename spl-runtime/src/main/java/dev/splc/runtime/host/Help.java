@@ -13,6 +13,7 @@ final class Help {
               -l, --log-level LEVEL     off, error, warn, info, debug or trace, for the log and the trace
               -t, --trace-level LEVEL   the same, for the trace alone
                   --resilient           log and skip a tuple on which an operator fails
+                  --checkpoint-dir DIR  keep checkpoints there, and resume from the latest
                   --instance DIR        where jobs find each other; default ~/.splc/instance
                   --scope NAME          the application scope, instead of the program's
                   --state-keeper URL    a PostgreSQL database for shared variables, instead of the instance folder

@@ -22,7 +22,8 @@ public final class RunOptions {
         "--instance",
         "--scope",
         "--state-keeper",
-        "--resilient"
+        "--resilient",
+        "--checkpoint-dir"
     };
     private static final String SHORT_FLAGS = "dk ltvh";
 
@@ -30,6 +31,9 @@ public final class RunOptions {
 
     @Nullable
     String dataDirectory;
+
+    @Nullable
+    String checkpointFolder;
 
     double killAfterSeconds;
     boolean simulated;
@@ -128,6 +132,7 @@ public final class RunOptions {
             case "--log-level" -> logLevel = level(flag, value, LogLevel.ERROR);
             case "--trace-level" -> traceLevel = level(flag, value, LogLevel.OFF);
             case "--instance" -> instance = value;
+            case "--checkpoint-dir" -> checkpointFolder = value;
             case "--scope" -> scope = value;
             case "--state-keeper" -> keeperUrl = postgresUrl(value);
             default -> assign(value);

@@ -46,6 +46,15 @@ public abstract class Application {
         }
     }
 
+    /**
+     * What the compiler knows about saving the application to a folder.
+     *
+     * @param identity a line for each thing that makes it this program: a digest, a space, and a phrase for the thing
+     * @param cannotReplay the names of the sources whose input is gone once read, as a phrase; empty if none
+     * @param cannotPause likewise, those whose {@code onProcess} loops without a safe point
+     */
+    public record RecoveryFacts(String identity, String cannotReplay, String cannotPause) {}
+
     protected Application(String name, int elementCount, @Nullable String dataDirectory) {
         this.name = name;
         this.elementCount = elementCount;
@@ -77,6 +86,13 @@ public abstract class Application {
 
     /** A fresh instance of the processing element with that index. */
     public abstract ProcessingElement createElement(int index, Host host, Channel channel);
+
+    /** Whether the program has a consistent region, a restartable operator or {@code config checkpoint}. */
+    public boolean declaresRecovery() {
+        return false;
+    }
+
+    public abstract RecoveryFacts recoveryFacts();
 
     /** The qualified name of the main composite. */
     public final String name() {

@@ -24,6 +24,7 @@ public abstract class Operator {
     final int index;
     final List<InputPort> inputs = new ArrayList<>();
     final List<OutputPort> outputs = new ArrayList<>();
+    final List<Route> routes = new ArrayList<>();
 
     @Nullable
     Cycle cycle;
@@ -75,6 +76,9 @@ public abstract class Operator {
     protected void save(BinaryWriter out) {}
 
     protected void restore(BinaryReader in) {}
+
+    /** Follows a {@link #save} or {@link #restore} whose state is safely stored. */
+    protected void checkpointComplete() {}
 
     protected void close() {}
 
@@ -210,7 +214,8 @@ public abstract class Operator {
     }
 
     final void report(Throwable cause) {
-        if (!(cause instanceof Unwind)) {
+        RecoveryHost recovery = element.recoveryHost;
+        if (!(cause instanceof Unwind) && (recovery == null || !recovery.absorb(context, cause))) {
             element.host.fail(context, cause);
         }
     }
@@ -302,6 +307,9 @@ public abstract class Operator {
         }
         context.metrics().save(out);
         save(out);
+        for (Route route : routes) {
+            route.save(out);
+        }
     }
 
     final void restoreAll(BinaryReader in) {
@@ -319,5 +327,8 @@ public abstract class Operator {
         }
         context.metrics().restore(in);
         restore(in);
+        for (Route route : routes) {
+            route.restore(in);
+        }
     }
 }

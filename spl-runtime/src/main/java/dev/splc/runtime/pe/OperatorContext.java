@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class OperatorContext {
     final List<View> views = new CopyOnWriteArrayList<>();
 
-    private final Operator operator;
+    final Operator operator;
+
     private final Host host;
     private final Clock clock;
     private final String name;
@@ -38,6 +39,7 @@ public final class OperatorContext {
     private final Map<String, RString> submissionValues = new HashMap<>();
     private final Map<String, ObjectList<RString>> submissionLists = new HashMap<>();
     private final Map<Class<?>, Object> attachments = new HashMap<>();
+    private @Nullable Recovery recovery;
     private LogLevel traceLevel;
     private String configuredScope = "Default";
     private boolean blockWasRefused;
@@ -103,6 +105,7 @@ public final class OperatorContext {
         operator.betweenTuples();
         if (safePointListener != null) {
             safePointListener.run();
+            recovery().safePoint();
         }
         return !clock.isShutdown();
     }
@@ -119,7 +122,7 @@ public final class OperatorContext {
     public boolean sleepUntil(long deadline) {
         int holds = operator.releaseIfOwnActivity();
         try {
-            return clock.sleepUntil(deadline);
+            return operator.isOwnActivity() ? clock.restUntil(deadline) : clock.sleepUntil(deadline);
         } finally {
             operator.reacquire(holds);
         }
@@ -147,6 +150,7 @@ public final class OperatorContext {
         Task activity = operator.ownActivity();
         if (activity != null) {
             activity.holdsWhileBlocking += operator.releaseIfOwnActivity();
+            clock.beginRest();
         }
         clock.beginBlocking();
     }
@@ -155,9 +159,11 @@ public final class OperatorContext {
         clock.endBlocking();
         Task activity = operator.ownActivity();
         if (activity != null) {
+            clock.endRest();
             operator.reacquire(activity.holdsWhileBlocking);
             activity.holdsWhileBlocking = 0;
         }
+        clock.throwIfCancelled();
     }
 
     public boolean isShutdown() {
@@ -165,17 +171,33 @@ public final class OperatorContext {
     }
 
     public void requestShutdown() {
+        RecoveryHost launch = operator.element.recoveryHost;
+        if (launch != null) {
+            launch.noteEndRequested();
+        }
         host.requestShutdown();
     }
 
     /** Has another thread close something when shutdown is requested, to end a blocking call; at once if it has been. */
     public void onShutdown(Closeable waker) {
         host.onShutdown(waker);
+        RecoveryHost launch = operator.element.recoveryHost;
+        if (launch != null) {
+            launch.onDiscard(waker);
+        }
     }
 
     /** Whether the operator, now opening, will next be restored from a snapshot. */
     public boolean isRestoring() {
-        return host.isRestoring();
+        RecoveryHost launch = operator.element.recoveryHost;
+        return launch != null ? launch.isRestoring() : host.isRestoring();
+    }
+
+    public Recovery recovery() {
+        if (recovery == null) {
+            recovery = new Recovery(operator);
+        }
+        return recovery;
     }
 
     /** Whether the host may take snapshots of this run. If not, nothing need be kept for their sake. */
@@ -211,7 +233,9 @@ public final class OperatorContext {
 
     /** Tells the user of something that does not stop the run, naming the instance and its place in the source. */
     public void warn(String message) {
-        host.warn(this, message);
+        if (!recovery().isDiscarded()) {
+            host.warn(this, message);
+        }
     }
 
     public Metrics metrics() {

@@ -44,6 +44,7 @@ public final class OutputPort extends PortCounters {
         Route route =
                 new Route(operator, new PortAddress(receiver, port), type, thread, closesLoop, sharedDepth, splits);
         operator.element.outputs.add(route);
+        operator.routes.add(route);
         add(route);
         return route;
     }

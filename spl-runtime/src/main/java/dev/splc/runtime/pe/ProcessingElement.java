@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fused operators, in one channel. A host calls {@link #connect}, joins the {@link #outputs} to other elements'
@@ -21,6 +23,10 @@ public abstract class ProcessingElement {
     final Channel channel;
     final List<Input> inputs = new ArrayList<>();
     final List<Route> outputs = new ArrayList<>();
+
+    /** Null in a run without checkpoints. */
+    @Nullable
+    RecoveryHost recoveryHost;
 
     private final Map<Integer, Operator> operators = new LinkedHashMap<>();
     private final Map<Integer, Cycle> cycles = new HashMap<>();
@@ -61,6 +67,24 @@ public abstract class ProcessingElement {
         return List.copyOf(inputs);
     }
 
+    /** Puts something before each input port. Call it before the ports are joined to anything. */
+    public final void interceptInputs(Function<Input, Inlet> interceptor) {
+        for (int position = 0; position < inputs.size(); position++) {
+            Input input = inputs.get(position);
+            inputs.set(
+                    position,
+                    new Input(
+                            input.address(),
+                            input.operatorName(),
+                            input.type(),
+                            input.onCycle(),
+                            input.congestion(),
+                            input.capacity(),
+                            interceptor.apply(input),
+                            input.counters()));
+        }
+    }
+
     public final List<Route> outputs() {
         return List.copyOf(outputs);
     }
@@ -94,9 +118,7 @@ public abstract class ProcessingElement {
 
     /** Writes all state. Every activity must be waiting or in {@link OperatorContext#proceed}, between tuples. */
     public final void snapshot(BinaryWriter out) {
-        for (Route route : outputs) {
-            route.save(out);
-        }
+
         for (Operator operator : operators.values()) {
             try {
                 operator.saveAll(out);
@@ -107,9 +129,7 @@ public abstract class ProcessingElement {
     }
 
     public final void restore(BinaryReader in) {
-        for (Route route : outputs) {
-            route.restore(in);
-        }
+
         for (Operator operator : operators.values()) {
             try {
                 operator.restoreAll(in);

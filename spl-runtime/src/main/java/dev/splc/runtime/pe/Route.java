@@ -78,6 +78,10 @@ public final class Route implements Inlet {
         return channelCount;
     }
 
+    public Inlet[] transports() {
+        return transports.clone();
+    }
+
     /** Takes one transport for each channel. */
     public void sendTo(Inlet[] newTransports) {
         transports = newTransports.clone();

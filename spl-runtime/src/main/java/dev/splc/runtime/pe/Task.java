@@ -22,6 +22,10 @@ final class Task implements Runnable {
 
     @Override
     public void run() {
+        RecoveryHost recovery = operator.element.recoveryHost;
+        if (recovery != null && !recovery.admitActivity()) {
+            return;
+        }
         thread = Thread.currentThread();
         operator.enter();
         try {

@@ -98,9 +98,12 @@ public final class SharedVariable<T extends @Nullable Object> {
         cell.set(type.decode(new BinaryReader(bytes)));
     }
 
-    /** Every user of the variable calls this; the snapshot of the first one holds the value. */
+    /** Every user of the variable calls this; the first one holds the value, and so does any in another consistent region. */
     public void save(OperatorContext user, BinaryWriter out) {
-        boolean holdsValue = user.name().equals(custodian.name());
+        boolean holdsValue = user.name().equals(custodian.name())
+                || (user.recovery().isInRegion()
+                        && user.recovery().role().region()
+                                != custodian.recovery().role().region());
         out.writeBoolean(holdsValue);
         if (holdsValue) {
             state.enter();
@@ -116,14 +119,15 @@ public final class SharedVariable<T extends @Nullable Object> {
         }
     }
 
-    public void restore(BinaryReader in) {
+    /** A restart that replays nothing leaves the variable as it is. */
+    public void restore(OperatorContext user, BinaryReader in) {
         if (!in.readBoolean()) {
             return;
         }
         T saved = type.decode(in);
         state.enter();
         try {
-            if (backing == null || backing.mayRestore(in)) {
+            if ((backing == null || backing.mayRestore(in)) && user.recovery().replays()) {
                 beforeChange();
                 cell.set(saved);
             }

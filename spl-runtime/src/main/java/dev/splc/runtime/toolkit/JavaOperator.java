@@ -49,6 +49,9 @@ public abstract class JavaOperator {
     /** Reads what {@link #save} wrote, in a fresh instance that has been opened. */
     protected void restore(BinaryReader in) throws Exception {}
 
+    /** Runs when what was last saved or restored is safely stored, perhaps more than once. It may not submit. */
+    protected void checkpointComplete() throws Exception {}
+
     /** The clock, log, metrics and directories. */
     protected final OperatorContext context() {
         return driver().context;

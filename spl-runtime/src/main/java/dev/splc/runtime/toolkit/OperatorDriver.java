@@ -159,6 +159,14 @@ public abstract class OperatorDriver {
         }
     }
 
+    public final void checkpointComplete() {
+        try {
+            operator.checkpointComplete();
+        } catch (Exception e) {
+            throw failure(e);
+        }
+    }
+
     public final void restore(BinaryReader in) {
         try {
             StateCodec codec = codec();

@@ -34,4 +34,7 @@ public @interface SplOperator {
      * those of input port 0 pass.
      */
     boolean generatesMarkers() default false;
+
+    /** Whether, as a source, it goes on from a snapshot with the same tuples, and so may start a consistent region. */
+    boolean replays() default false;
 }

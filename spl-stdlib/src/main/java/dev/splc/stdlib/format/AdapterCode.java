@@ -7,6 +7,7 @@ import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.model.OperatorModel;
+import dev.splc.frontend.recovery.RecoverySettings;
 import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.stdlib.format.io.Bzip2;
 import dev.splc.stdlib.format.io.ContextHost;
@@ -63,6 +64,13 @@ public final class AdapterCode {
     /** Calls a method of the field when the operator closes, unless opening failed before the field was set. */
     public void onClose(String field, String method) {
         operator.onClose(CodeBlock.of("if ($1N != null) {\n$>$1N.$2N();\n$<}\n", field, method));
+    }
+
+    /** A statement that asks for a checkpoint if the operator is to drive them, and otherwise nothing. */
+    public CodeBlock triggerCheckpoint() {
+        return RecoverySettings.isOperatorDriven(operator.instance())
+                ? CodeBlock.of("$L.recovery().requestCheckpoint();\n", operator.context())
+                : CodeBlock.of("");
     }
 
     /** The {@link Compression}, or {@code null}. */

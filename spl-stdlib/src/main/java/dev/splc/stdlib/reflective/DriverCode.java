@@ -55,6 +55,7 @@ final class DriverCode {
         operator.onOpen(open.add(call("open()")).build());
         operator.onClose(CodeBlock.of("if ($L != null) {\n$>$L$<}\n", driver, call("close()")));
         operator.onSnapshot(call("save(out)"), call("restore(in)"));
+        operator.onCheckpointComplete(call("checkpointComplete()"));
         if (instance.inputs().isEmpty()) {
             operator.activity("produce", call("produce()"));
         }

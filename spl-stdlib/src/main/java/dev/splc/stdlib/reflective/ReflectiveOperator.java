@@ -88,6 +88,9 @@ public final class ReflectiveOperator implements PrimitiveOperator {
             builder.parameter(WindowRules.FLUSH_ON_FINAL).rules(WindowRules::check);
         }
         parameters.forEach(parameter -> builder.parameter(parameter.model()));
+        if (declared.replays()) {
+            builder.trait(OperatorModel.Trait.REPLAYS);
+        }
         return builder.build();
     }
 

@@ -14,6 +14,7 @@ import dev.splc.frontend.check.config.Annotations;
 import dev.splc.frontend.check.config.Configs;
 import dev.splc.frontend.check.config.ExecutionAnnotations;
 import dev.splc.frontend.check.config.ParallelAnnotation;
+import dev.splc.frontend.check.config.RegionAnnotations;
 import dev.splc.frontend.check.config.ViewAnnotation;
 import dev.splc.frontend.check.expression.TypeResolver;
 import dev.splc.frontend.check.scope.Enums;
@@ -103,6 +104,7 @@ final class CompositeInstance {
         connectOutputs();
         Statics.checkAll(scope);
         new Annotations(scope).checkDefinition(definition);
+        new RegionAnnotations(scope).refuseOnDefinition(definition.annotations());
 
         execution = new ExecutionAnnotations(scope)
                 .ofDefinition(definition.annotations(), name, call == null ? Execution.PLAIN : call.execution());
@@ -268,8 +270,11 @@ final class CompositeInstance {
                             "an invocation without outputs needs a name",
                             "write `() as Name = ...`");
         }
-        Inherited ranks = inherited.withOverrides(
-                Configs.ofInvocation(graph, null).check(expansion.overrides().of(names)));
+        Inherited ranks = inherited
+                .withOverrides(Configs.ofInvocation(graph, null)
+                        .check(expansion.overrides().of(names)))
+                .withInstance(new RegionAnnotations(graph)
+                        .ofInvocation(invocation.annotations(), operator.orElse(null) instanceof Symbol.Composite));
         Optional<ParallelAnnotation> parallel = parallel(invocation, names.get(0), given, graph);
         List<List<Symbol.StreamName>> inputs =
                 parallel.map(each -> each.split(given)).orElse(given);

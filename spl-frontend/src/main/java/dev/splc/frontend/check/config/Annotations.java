@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
 /** Checks annotations. */
 public final class Annotations {
     private static final String EVENT_TIME = "eventTime";
-    private static final Set<String> NOT_SUPPORTED = Set.of("consistent", "autonomous");
 
     /** Those that have classes of their own, as they are checked while composites are expanded. */
-    private static final Set<String> OF_EXECUTION = Set.of("parallel", "catch", "view", "threading");
+    private static final Set<String> OF_EXECUTION =
+            Set.of("parallel", "catch", "view", "threading", "consistent", "autonomous");
 
     /** Annotations for tools, with their keys; all are required strings. */
     private static final Map<String, List<String>> DESCRIPTIVE =
@@ -97,14 +97,10 @@ public final class Annotations {
         if (keys != null) {
             elements(annotation, keys, List.of())
                     .forEach((key, value) -> checker.constantString(value, "`" + key + "`"));
-        } else if (NOT_SUPPORTED.contains(name)) {
-            scope.reporter()
-                    .report(CheckCode.NOT_SUPPORTED, annotation.name().span(), "`@" + name + "` is not supported yet");
         } else if (annotation.isTest()) {
             invalid(annotation.span(), "`@test` belongs on the definition of a composite", null);
         } else if (!name.startsWith("spl__") && !OF_EXECUTION.contains(name)) {
             List<String> known = new ArrayList<>(List.of(EVENT_TIME, "test"));
-            known.addAll(NOT_SUPPORTED);
             known.addAll(DESCRIPTIVE.keySet());
             known.addAll(OF_EXECUTION);
             invalid(annotation.name().span(), "unknown annotation `@" + name + "`", Wording.didYouMean(name, known));

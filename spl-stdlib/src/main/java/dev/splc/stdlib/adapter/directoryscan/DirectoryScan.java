@@ -65,6 +65,8 @@ public final class DirectoryScan implements PrimitiveOperator {
             .outputFunction("uint64 Mtime()", "The last change of the content, in seconds since 1970.")
             .outputFunction("<any T> T AsIs(T value)", "The value itself.")
             .metric("nScans", "The number of scans.")
+            .trait(OperatorModel.Trait.REPLAYS)
+            .trait(OperatorModel.Trait.TRIGGERS_CHECKPOINTS)
             .rules(DirectoryScan::check)
             .build();
 
@@ -110,6 +112,16 @@ public final class DirectoryScan implements PrimitiveOperator {
                         "ignoreDotFiles",
                         "ignoreExistingFilesAtStartup"))
                 .build());
+        if (instance.has("moveToDirectory")) {
+            operator.onOpen(CodeBlock.builder()
+                    .beginControlFlow("if ($L.recovery().mayReplay())", operator.context())
+                    .addStatement(
+                            "$L.warn($S)",
+                            operator.context(),
+                            "a file that moveToDirectory has moved after a checkpoint cannot be replayed; use FileSource's moveFileToDirectory")
+                    .endControlFlow()
+                    .build());
+        }
         operator.onSnapshot(CodeBlock.of("$N.save(out);\n", watcher), CodeBlock.of("$N.restore(in);\n", watcher));
         operator.activity(
                 "scan",
@@ -117,6 +129,7 @@ public final class DirectoryScan implements PrimitiveOperator {
                         .add(adapter.initDelay())
                         .beginControlFlow("while ($L.proceed() && $N.awaitFile())", operator.context(), watcher)
                         .add(submit(adapter, watcher))
+                        .add(adapter.triggerCheckpoint())
                         .endControlFlow()
                         .build());
     }

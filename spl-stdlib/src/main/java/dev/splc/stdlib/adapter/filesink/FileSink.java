@@ -24,7 +24,6 @@ import java.util.List;
 /** Writes tuples to a file, or to a series of files. */
 public final class FileSink implements PrimitiveOperator {
     private static final TypeRule COUNT = TypeRule.of(Primitive.UINT32, Primitive.UINT64);
-    private static final String UNAVAILABLE = "For consistent regions, which are not available: giving it is an error.";
     private static final OperatorModel MODEL = WriterParameters.addTo(
                     OperatorModel.builder("spl.adapter", "FileSink", "Writes tuples to files."))
             .output(OutputModel.of(
@@ -57,8 +56,14 @@ public final class FileSink implements PrimitiveOperator {
                     "writeFailureAction",
                     List.of("ignore", "log", "terminate"),
                     "terminate (the default) stops at a failed write; log warns of each; ignore gives only a total."))
-            .parameter(startup("truncateOnReset", BOOLEAN, UNAVAILABLE))
-            .parameter(startup("writeStateHandlerCallbacks", BOOLEAN, UNAVAILABLE))
+            .parameter(startup(
+                    "truncateOnReset",
+                    BOOLEAN,
+                    "Cut the file back to its length at the checkpoint that is restored; true by default."))
+            .parameter(constant(
+                    "writeStateHandlerCallbacks",
+                    BOOLEAN,
+                    "Write a comment line for each drain, checkpoint and reset; csv only."))
             .metric("nFilesOpened", "The number of files opened.")
             .metric("nTupleWriteErrors", "The number of tuples in writes that failed.")
             .rules(FileSink::check)
@@ -78,13 +83,11 @@ public final class FileSink implements PrimitiveOperator {
         checkLimit(instance, problems, "count", "tuplesPerFile");
         checkLimit(instance, problems, "size", "bytesPerFile");
         checkLimit(instance, problems, "time", "timePerFile");
-        for (String parameter : List.of("truncateOnReset", "writeStateHandlerCallbacks")) {
-            if (instance.has(parameter)) {
-                problems.error(
-                        instance.spanOf(parameter),
-                        parameter + " applies only in a consistent region, and those are not available",
-                        "remove the parameter");
-            }
+        if (instance.flag("writeStateHandlerCallbacks", false)
+                && !instance.word("format", "csv").equals("csv")) {
+            problems.error(
+                    instance.spanOf("writeStateHandlerCallbacks"),
+                    "writeStateHandlerCallbacks applies only to the csv format");
         }
         for (OutputPort port : instance.outputs()) {
             if (port.type().size() != 1 || port.type().attribute(0).type() != Primitive.RSTRING) {

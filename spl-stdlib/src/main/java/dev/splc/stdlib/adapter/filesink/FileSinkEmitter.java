@@ -58,15 +58,19 @@ final class FileSinkEmitter {
     }
 
     private void emitOpen(CodeBlock startTimer) {
+        String rollback = operator.name("rollback");
         CodeBlock.Builder code = CodeBlock.builder()
+                .addStatement("$1T $2N = new $1T($3L.recovery())", Rollback.class, rollback, operator.context())
+                .add(adapter.configure(rollback, "truncateOnReset", "writeStateHandlerCallbacks"))
                 .addStatement(
-                        "$N = new $T($N, $T.$L, $N)",
+                        "$N = new $T($N, $T.$L, $N, $N)",
                         files,
                         OutputFiles.class,
                         writer.writer(),
                         OutputFiles.OnFailure.class,
                         instance.word("writeFailureAction", "terminate").toUpperCase(Locale.ROOT),
-                        adapter.host())
+                        adapter.host(),
+                        rollback)
                 .add(adapter.configure(
                         files,
                         "append",
@@ -83,6 +87,10 @@ final class FileSinkEmitter {
                     .add(open(Bindings.NONE))
                     .add(startTimer)
                     .endControlFlow();
+        }
+        if (instance.has("append")
+                && !(mode.equals("never") && Exprs.inputPorts(name).isEmpty())) {
+            code.addStatement("$N.warnIfAppendsCannotBeUndone()", files);
         }
         operator.onOpen(code.build());
     }

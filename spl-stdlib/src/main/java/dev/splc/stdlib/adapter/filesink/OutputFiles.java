@@ -14,7 +14,6 @@ import dev.splc.stdlib.format.write.WriteOptions;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -39,8 +38,10 @@ public final class OutputFiles {
     private final ByteOutput buffer;
     private final OnFailure onFailure;
     private final AdapterHost host;
+    private final Rollback rollback;
 
     private boolean appends;
+    private boolean keepsEarlierFiles;
     private boolean coalesces;
     private long flushInterval = Long.MAX_VALUE;
     private long tupleLimit = Long.MAX_VALUE;
@@ -65,11 +66,12 @@ public final class OutputFiles {
     private long failedWrites;
     private long lostTuples;
 
-    public OutputFiles(RecordWriter<?> writer, OnFailure onFailure, AdapterHost host) {
+    public OutputFiles(RecordWriter<?> writer, OnFailure onFailure, AdapterHost host, Rollback rollback) {
         this.writer = writer;
         this.buffer = writer.buffer();
         this.onFailure = onFailure;
         this.host = host;
+        this.rollback = rollback;
     }
 
     public void append(boolean value) {
@@ -116,7 +118,13 @@ public final class OutputFiles {
     /** The next name for a pattern. */
     public String expand(RString pattern) {
         if (pattern.indexOf('{', 0) >= 0) {
-            return FileNames.expand(pattern.toString(), nextId++, host);
+            String next = FileNames.expand(pattern.toString(), nextId++, host);
+            while (keepsEarlierFiles
+                    && pattern.toString().contains("{id}")
+                    && Files.exists(finalPlace(host.resolve(next)))) {
+                next = FileNames.expand(pattern.toString(), nextId++, host);
+            }
+            return next;
         }
         if (!pattern.equals(plainPattern)) {
             plainPattern = pattern;
@@ -144,7 +152,7 @@ public final class OutputFiles {
     public void open(String fileName) {
         name = fileName;
         path = host.resolve(fileName);
-        connect(appends);
+        connect(appends || keepsEarlierFiles);
         tuples = 0;
         tuplesDrained = 0;
         tuplesFlushed = 0;
@@ -181,20 +189,22 @@ public final class OutputFiles {
     /** Closes the open file and moves it if asked to; returns where it is then. */
     public RString close() {
         disconnect();
-        Path place = path;
+        Path place = finalPlace(path);
         if (destination != null) {
-            place = destination.resolve(path.getFileName());
             try {
                 Files.move(path, place, StandardCopyOption.REPLACE_EXISTING);
             } catch (IOException e) {
                 throw IoErrors.cannot("move", path + " to " + destination, e);
             }
         }
+        force(place);
         return RString.of(place.toString());
     }
 
     public void shutDown() {
-        if (isOpen()) {
+        if (isOpen() && rollback.isDiscarded() && rollback.mayTruncate()) {
+            disconnect();
+        } else if (isOpen()) {
             close();
         }
         if (failedWrites > 0) {
@@ -209,12 +219,14 @@ public final class OutputFiles {
         if (!isOpen()) {
             return;
         }
+        rollback.noteCheckpoint(buffer);
         drain(true);
         // Only at the end of a compressed stream can a file be cut and continued.
         boolean compressed = writer.options().compression != null;
         if (compressed) {
             disconnect();
         }
+        force(path);
         out.writeUString(name);
         out.writeLong(path.toFile().length());
         out.writeLong(tuples);
@@ -225,35 +237,43 @@ public final class OutputFiles {
         }
     }
 
-    /** Cuts the file back to its length at the snapshot, since the tuples after that will come again. */
+    /** Cuts the file back to its length at the checkpoint if the later tuples will come again, and else keeps it all. */
     public void restore(BinaryReader in) {
         nextId = in.readLong();
+        keepsEarlierFiles = !rollback.truncates();
         if (in.readBoolean()) {
             name = in.readUString();
             path = host.resolve(name);
-            truncate(in.readLong());
-            connect(true);
+            long length = in.readLong();
             tuples = in.readLong();
             tuplesDrained = tuples;
             bytesDrained = in.readLong();
             nextFlush = in.readLong();
+            if (!keepsEarlierFiles && !name.equals(STANDARD_OUTPUT)) {
+                rollback.truncate(path, length, destination == null ? null : finalPlace(path));
+            }
+            if (!keepsEarlierFiles || Files.exists(path)) {
+                connect(true);
+                rollback.noteReset(buffer);
+            }
         }
     }
 
-    private void truncate(long length) {
-        if (name.equals(STANDARD_OUTPUT)) {
-            return;
+    public void warnIfAppendsCannotBeUndone() {
+        if (appends && rollback.mayTruncate()) {
+            host.warn(
+                    "with append, a file that is opened after a checkpoint is not cut back, and may get tuples twice");
         }
-        if (path.toFile().length() < length) {
-            throw new SplException(path + " has lost some of the " + length + " bytes that it had at the snapshot");
+    }
+
+    private void force(Path file) {
+        if (!name.equals(STANDARD_OUTPUT)) {
+            rollback.force(file);
         }
-        if (Files.isRegularFile(path)) {
-            try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
-                file.setLength(length);
-            } catch (IOException e) {
-                throw IoErrors.cannot("truncate", path, e);
-            }
-        }
+    }
+
+    private Path finalPlace(Path file) {
+        return destination == null ? file : destination.resolve(file.getFileName());
     }
 
     private void connect(boolean keepsContent) {

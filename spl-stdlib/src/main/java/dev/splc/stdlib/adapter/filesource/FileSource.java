@@ -49,6 +49,8 @@ public final class FileSource implements PrimitiveOperator {
             .parameter(startup("ignoreOpenErrors", BOOLEAN, "Skip a file that cannot be opened, with a warning."))
             .outputFunction("rstring FileName()", "The name of the file, as it was given.")
             .metric("nFilesOpened", "The number of files opened.")
+            .trait(OperatorModel.Trait.REPLAYS)
+            .trait(OperatorModel.Trait.TRIGGERS_CHECKPOINTS)
             .rules(FileSource::check)
             .build();
 
@@ -65,15 +67,17 @@ public final class FileSource implements PrimitiveOperator {
         String files = operator.field(ClassName.get(InputFiles.class), "files");
         operator.onOpen(CodeBlock.builder()
                 .addStatement(
-                        "$N = new $T($N, $L, $N)",
+                        "$N = new $T($N, $L, $N, $L.recovery())",
                         files,
                         InputFiles.class,
                         reader.reader(),
                         AdapterCode.compression(instance),
-                        adapter.host())
+                        adapter.host(),
+                        operator.context())
                 .add(adapter.configure(files, "hotFile", "deleteFile", "moveFileToDirectory", "ignoreOpenErrors"))
                 .build());
-        adapter.onClose(files, "close");
+        adapter.onClose(files, "shutDown");
+        operator.onCheckpointComplete(CodeBlock.of("$N.checkpointComplete();\n", files));
         operator.onSnapshot(CodeBlock.of("$N.save(out);\n", files), CodeBlock.of("$N.restore(in);\n", files));
         CodeBlock.Builder code = CodeBlock.builder();
         if (instance.has("initDelay")) {
@@ -91,6 +95,7 @@ public final class FileSource implements PrimitiveOperator {
             operator.activity(
                     "read",
                     code.add(readOpenFile(operator, reader, files, Bindings.NONE))
+                            .add(adapter.triggerCheckpoint())
                             .build());
         } else {
             CodeBlock name = operator.java().attribute(instance.inputs().get(0).type(), operator.tuple(), 0);
@@ -98,6 +103,7 @@ public final class FileSource implements PrimitiveOperator {
             operator.onTuple(
                     0,
                     code.add(readOpenFile(operator, reader, files, operator.arriving(0)))
+                            .add(adapter.triggerCheckpoint())
                             .build());
         }
     }

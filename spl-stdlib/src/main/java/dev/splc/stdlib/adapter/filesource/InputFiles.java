@@ -3,6 +3,7 @@ package dev.splc.stdlib.adapter.filesource;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.pe.Recovery;
 import dev.splc.runtime.value.RString;
 import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.stdlib.format.io.BlockingInput;
@@ -17,7 +18,6 @@ import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
 
 /** Opens files for a reader, one at a time, and disposes of them afterwards. */
@@ -32,23 +32,26 @@ public final class InputFiles {
     private final RecordReader<?> reader;
     private final @Nullable Compression compression;
     private final AdapterHost host;
+    private final Recovery recovery;
+    private final Disposal disposal;
 
     private boolean hot;
-    private boolean deletes;
     private boolean ignoresOpenErrors;
-    private @Nullable Path destination;
 
     private boolean started;
+    private boolean isPipe;
     private RString name = RString.EMPTY;
     private Path path = Path.of("");
     private @Nullable InputStream stream;
     private @Nullable IOException openFailure;
     private @Nullable PipeCloser pipeCloser;
 
-    public InputFiles(RecordReader<?> reader, @Nullable Compression compression, AdapterHost host) {
+    public InputFiles(RecordReader<?> reader, @Nullable Compression compression, AdapterHost host, Recovery recovery) {
         this.reader = reader;
         this.compression = compression;
         this.host = host;
+        this.recovery = recovery;
+        this.disposal = new Disposal(recovery);
     }
 
     public void hotFile(boolean value) {
@@ -56,7 +59,7 @@ public final class InputFiles {
     }
 
     public void deleteFile(boolean value) {
-        deletes = value;
+        disposal.deletes = value;
     }
 
     public void ignoreOpenErrors(boolean value) {
@@ -64,7 +67,7 @@ public final class InputFiles {
     }
 
     public void moveFileToDirectory(RString directory) {
-        destination = IoErrors.existingDirectory(host, "moveFileToDirectory", directory);
+        disposal.destination = IoErrors.existingDirectory(host, "moveFileToDirectory", directory);
     }
 
     public boolean hasStarted() {
@@ -134,15 +137,7 @@ public final class InputFiles {
             return false;
         }
         close();
-        try {
-            if (deletes) {
-                Files.delete(path);
-            } else if (destination != null) {
-                Files.move(path, destination.resolve(path.getFileName()), StandardCopyOption.REPLACE_EXISTING);
-            }
-        } catch (IOException e) {
-            throw IoErrors.cannot(deletes ? "delete" : "move", deletes ? path : path + " to " + destination, e);
-        }
+        disposal.add(path);
         return true;
     }
 
@@ -159,16 +154,28 @@ public final class InputFiles {
         }
     }
 
+    public void shutDown() {
+        close();
+        disposal.close();
+    }
+
+    public void checkpointComplete() {
+        disposal.checkpointComplete();
+    }
+
+    /** A pipe has no place to go back to, so a restored source opens it anew. */
     public void save(BinaryWriter out) {
-        out.writeBoolean(started);
-        out.writeBoolean(isOpen());
-        if (isOpen()) {
+        disposal.save(out);
+        out.writeBoolean(started && !isPipe);
+        out.writeBoolean(isOpen() && !isPipe);
+        if (isOpen() && !isPipe) {
             out.writeRString(name);
             reader.savePlace(out);
         }
     }
 
     public void restore(BinaryReader in) {
+        disposal.restore(in);
         started = in.readBoolean();
         if (in.readBoolean()) {
             open(in.readRString());
@@ -186,8 +193,12 @@ public final class InputFiles {
     }
 
     private InputStream openBytes() throws IOException {
-        if (Files.isRegularFile(path) || Files.isDirectory(path) || !Files.exists(path)) {
+        isPipe = !Files.isRegularFile(path) && !Files.isDirectory(path) && Files.exists(path);
+        if (!isPipe) {
             return hot ? new HotFileInput(path, host) : new FileInputStream(path.toFile());
+        }
+        if (recovery.mayReplay()) {
+            host.warn(path + " is no regular file, so what is read after a checkpoint cannot be replayed");
         }
         // A pipe or a terminal may keep a read waiting, and only a channel lets another thread end that.
         if (pipeCloser == null) {

@@ -85,7 +85,7 @@ public final class Addresses {
     }
 
     /**
-     * Where a server listens. Without a port or an interface, one that has a name can be found only from this run, and
+     * Where a server listens. Without a port or an interface, one that has a name can be found only on this machine, and
      * so stays on loopback.
      */
     public static InetSocketAddress toBind(@Nullable InetAddress chosen, int port, boolean hasName) {
@@ -93,7 +93,7 @@ public final class Addresses {
         return new InetSocketAddress(address, port);
     }
 
-    /** Where other operators of this run reach a bound socket. */
+    /** Where other operators on this machine reach a bound socket. */
     public static InetSocketAddress toReach(InetAddress bound, int port) {
         return new InetSocketAddress(bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound, port);
     }

@@ -214,7 +214,7 @@ public final class TcpEndpoint {
                 ? new InetSocketAddress(address, port)
                 : host.names().find("TCP", name);
         if (remote == null || remote.isUnresolved()) {
-            throw new IOException(remote == null ? "no TCP server of this run has that name" : "the host is unknown");
+            throw new IOException(remote == null ? "no TCP server has that name" : "the host is unknown");
         }
         Socket socket = new Socket();
         prepare(socket);

@@ -2,6 +2,7 @@ package dev.splc.stdlib.adapter.tcpsink;
 
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.ByteOutput;
+import dev.splc.runtime.clock.Clock;
 import dev.splc.runtime.clock.Condition;
 import dev.splc.runtime.value.RString;
 import dev.splc.stdlib.adapter.network.Connection;
@@ -76,7 +77,7 @@ public final class TcpSender {
         boolean goesOn = true;
         while (goesOn && endpoint.isOpen()) {
             if (connection != null) {
-                goesOn = condition.await();
+                goesOn = condition.restUntil(Clock.NEVER);
             } else {
                 adopt(endpoint.attempt());
                 hasAttempted = true;

@@ -103,7 +103,7 @@ public final class UdpSender {
         InetSocketAddress found =
                 address == null ? host.names().find("UDP", name) : new InetSocketAddress(address, port);
         if (found == null) {
-            throw new IOException("no UDPSource of this run has that name");
+            throw new IOException("no UDPSource has that name");
         }
         return found;
     }

@@ -38,6 +38,6 @@ public interface AdapterHost {
     /** Has the action run, on any thread, when the run is asked to end. */
     void onShutdown(Closeable action);
 
-    /** The names under which the servers of this run can be found. */
+    /** The names under which servers can be found. */
     NameService names();
 }

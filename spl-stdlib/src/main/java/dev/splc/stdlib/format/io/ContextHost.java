@@ -94,6 +94,6 @@ public final class ContextHost implements AdapterHost {
 
     @Override
     public NameService names() {
-        return context.shared(NameService.class, NameService::new);
+        return new NameService(context);
     }
 }

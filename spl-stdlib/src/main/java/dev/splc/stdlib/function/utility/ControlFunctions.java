@@ -31,7 +31,9 @@ public final class ControlFunctions {
         context.requestShutdown();
     }
 
-    @SplFunction(value = "stateful void abort()", doc = "Ends the run as failed.")
+    @SplFunction(
+            value = "stateful void abort()",
+            doc = "Fails the operator, which ends the run unless it is restartable or in a consistent region.")
     @SuppressWarnings("DoNotCallSuggester") // Throwing is what it is called for.
     public static void abort() {
         throw new AbortException();

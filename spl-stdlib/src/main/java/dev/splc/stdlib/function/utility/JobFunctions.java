@@ -59,13 +59,6 @@ public final class JobFunctions {
     }
 
     @SplFunction(
-            value = "uint32 getRelaunchCount()",
-            doc = "How often the processing element was restarted: 0 in a standalone run.")
-    public static int getRelaunchCount() {
-        return 0;
-    }
-
-    @SplFunction(
             value =
                     "stateful int32 getApplicationConfiguration(mutable map<rstring, rstring> properties, rstring name)",
             doc = "Gives -1, not found: a standalone run has no application configurations.")

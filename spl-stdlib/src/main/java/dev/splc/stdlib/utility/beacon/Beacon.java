@@ -8,6 +8,7 @@ import dev.splc.frontend.model.OutputModel;
 import dev.splc.frontend.model.ParameterModel;
 import dev.splc.frontend.model.Problems;
 import dev.splc.frontend.model.TypeRule;
+import dev.splc.frontend.recovery.RecoverySettings;
 import dev.splc.frontend.type.Primitive;
 
 /** A source that makes up its tuples. */
@@ -29,10 +30,12 @@ public final class Beacon implements PrimitiveOperator {
             .parameter(ParameterModel.startup(
                     "triggerCount",
                     TypeRule.of(Primitive.UINT32),
-                    "Tuples between the checkpoints of an operator-driven consistent region; an error elsewhere."))
+                    "Tuples between operator-driven checkpoints; required for those, and an error elsewhere."))
             .outputFunction("uint64 IterationCount()", "The number of tuples before this one.")
             .outputFunction("<any T> T AsIs(T value)", "The value itself.")
             .trait(OperatorModel.Trait.NESTED_OUTPUT_FUNCTIONS)
+            .trait(OperatorModel.Trait.REPLAYS)
+            .trait(OperatorModel.Trait.TRIGGERS_CHECKPOINTS)
             .rules(Beacon::check)
             .build();
 
@@ -47,10 +50,13 @@ public final class Beacon implements PrimitiveOperator {
     }
 
     private static void check(OperatorInstance instance, Problems problems) {
-        if (instance.has("triggerCount")) {
+        boolean isDriven = RecoverySettings.isOperatorDriven(instance);
+        if (isDriven && !instance.has("triggerCount")) {
+            problems.error(instance.span(), "a Beacon that drives checkpoints needs the parameter `triggerCount`");
+        } else if (!isDriven && instance.has("triggerCount")) {
             problems.error(
                     instance.spanOf("triggerCount"),
-                    "`triggerCount` is only for a Beacon that starts an operator-driven consistent region");
+                    "`triggerCount` is only for a Beacon that starts an operator-driven consistent region, or has `checkpoint: operatorDriven`");
         }
     }
 }

@@ -9,6 +9,7 @@ import dev.splc.frontend.graph.OutputPort;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.type.Primitive;
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.clock.Clock;
 import java.util.Comparator;
 import java.util.List;
@@ -46,8 +47,27 @@ final class BeaconGenerator {
         CodeBlock emit = assign(byVariation.getOrDefault(true, List.of())).toBuilder()
                 .add(operator.submit(0, operator.outputShell(0)))
                 .addStatement("$N++", count)
+                .add(trigger())
                 .build();
         operator.activity("produce", loop(emit));
+    }
+
+    private CodeBlock trigger() {
+        Optional<String> interval = startupValue("triggerCount");
+        if (interval.isEmpty()) {
+            return CodeBlock.of("");
+        }
+        operator.onOpen(CodeBlock.builder()
+                .add(operator.locate(instance.spanOf("triggerCount")))
+                .beginControlFlow("if ($N == 0)", interval.get())
+                .addStatement("throw new $T($S)", SplException.class, "triggerCount must be more than 0")
+                .endControlFlow()
+                .build());
+        return CodeBlock.builder()
+                .beginControlFlow("if ($N % $T.toUnsignedLong($N) == 0)", count, Integer.class, interval.get())
+                .addStatement("$L.recovery().requestCheckpoint()", context)
+                .endControlFlow()
+                .build();
     }
 
     private CodeBlock loop(CodeBlock emit) {

@@ -17,6 +17,7 @@ public final class Custom implements PrimitiveOperator {
                             OutputModel.Punctuation.GENERATING,
                             OutputModel.Assignments.NONE)
                     .repeated())
+            .trait(OperatorModel.Trait.REPLAYS)
             .trait(OperatorModel.Trait.LOGIC_SUBMITS)
             .build();
 

@@ -74,7 +74,11 @@ public final class Rendezvous {
         Partition partition = obtain(key);
         boolean running = true;
         while (running && partition.queues.get(port).size() >= capacity && !isHopeless(partition)) {
-            running = changed.await();
+            // The partner's source may have stopped for a checkpoint, which then needs the tuple in the queue.
+            if (context.recovery().isDraining()) {
+                break;
+            }
+            running = changed.awaitUnlessDraining();
             // Meanwhile another thread may have refilled the borrowed key, and dropped the partition.
             partition = obtain(partition.key());
         }

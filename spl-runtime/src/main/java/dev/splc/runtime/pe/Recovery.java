@@ -1,0 +1,113 @@
+package dev.splc.runtime.pe;
+
+import dev.splc.runtime.PublicApi;
+import org.jspecify.annotations.Nullable;
+
+/** An operator's view of checkpoints and restarts. Only the members marked so are public API. */
+public final class Recovery {
+    private final Operator operator;
+    private final RecoveryRole role = new RecoveryRole();
+
+    Recovery(Operator operator) {
+        this.operator = operator;
+    }
+
+    /** Whether checkpoints outlive the run, so that what they count on must be on disk too. */
+    @PublicApi
+    public boolean isStored() {
+        RecoveryHost host = host();
+        return host != null && host.isStored();
+    }
+
+    /** Whether the operator may have to go back to a checkpoint, and do again what it did since. */
+    @PublicApi
+    public boolean mayReplay() {
+        return isStored() || (host() != null && isInRegion());
+    }
+
+    /** Has a checkpoint taken when the sources next ask whether to proceed. No effect in a run without checkpoints. */
+    @PublicApi
+    public void requestCheckpoint() {
+        RecoveryHost host = host();
+        if (host != null) {
+            host.requestCheckpoint();
+        }
+    }
+
+    /** Takes the operator's consistent region back to the latest checkpoint. No effect outside one. */
+    @PublicApi
+    public void requestReset() {
+        RecoveryHost host = host();
+        if (host != null && isInRegion()) {
+            host.requestReset(operator.context);
+        }
+    }
+
+    @PublicApi
+    public boolean isInRegion() {
+        return role.region() != RecoveryRole.NO_REGION;
+    }
+
+    /** Whether a source should stop between tuples; what waits for another source should then give way. */
+    @PublicApi
+    public boolean isDraining() {
+        RecoveryHost host = host();
+        return host != null && host.isDraining();
+    }
+
+    /** Whether another instance will take this one's place, so that closing should publish nothing. */
+    @PublicApi
+    public boolean isDiscarded() {
+        RecoveryHost host = host();
+        return host != null && host.isDiscarded();
+    }
+
+    /** Whether the tuples that followed the restored state will come again. Not so after a restart outside a region. */
+    @PublicApi
+    public boolean replays() {
+        RecoveryHost host = host();
+        return host == null || host.replays();
+    }
+
+    /** The number of the checkpoint being taken, completed or restored, and otherwise of the next. The first is 0. */
+    @PublicApi
+    public long sequenceId() {
+        RecoveryHost host = host();
+        return host == null ? 0 : host.sequenceId();
+    }
+
+    /** How often the operator was started again after a failure, or by a run that resumed. */
+    @PublicApi
+    public int relaunchCount() {
+        RecoveryHost host = host();
+        return host == null ? 0 : host.relaunchCount();
+    }
+
+    /** Counts, from 0, the resets since the latest checkpoint that had new tuples; -1 if there was none. */
+    @PublicApi
+    public int resetAttempt() {
+        RecoveryHost host = host();
+        return host == null ? -1 : host.resetAttempt();
+    }
+
+    public RecoveryRole role() {
+        return role;
+    }
+
+    public @Nullable RecoveryHost host() {
+        return operator.element.recoveryHost;
+    }
+
+    /** For the operator's activity, between two tuples. */
+    public void safePoint() {
+        RecoveryHost host = host();
+        if (host != null && host.isDraining()) {
+            int holds = operator.releaseIfOwnActivity();
+            try {
+                host.safePoint();
+            } finally {
+                operator.reacquire(holds);
+            }
+        }
+    }
+}
