@@ -1,9 +1,9 @@
 package dev.splc.codegen.recovery;
 
-import dev.splc.codegen.ownership.Statements;
 import dev.splc.frontend.ast.BinaryOperator;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Exprs;
+import dev.splc.frontend.ir.Statements;
 import dev.splc.frontend.ir.Stmt;
 import dev.splc.frontend.ir.Variable;
 import dev.splc.frontend.source.Span;

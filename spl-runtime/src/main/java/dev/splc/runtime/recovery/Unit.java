@@ -85,6 +85,7 @@ final class Unit {
     }
 
     /** Waits until nothing of the discarded launch runs, and counts the attempt; false if the run has to end. */
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Only the coordinator writes the counts.
     boolean prepareRestart(Launch.Setback setback) {
         launch.endBlockingCalls();
         if (!awaitStopped()) {
