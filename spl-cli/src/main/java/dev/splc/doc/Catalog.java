@@ -18,7 +18,7 @@ import java.util.TreeMap;
 /** Gathers, while a program is checked, what its pages show. */
 public final class Catalog implements Listener {
     private final Map<String, List<Definition>> namespaces = new TreeMap<>();
-    private final Map<Invocation, Symbol.Composite> composites = new IdentityHashMap<>();
+    private final IdentityHashMap<Invocation, Symbol.Composite> composites = new IdentityHashMap<>();
 
     @Override
     public void parsed(CompilationUnit unit, Scope scope) {

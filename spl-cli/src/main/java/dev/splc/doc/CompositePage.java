@@ -53,7 +53,7 @@ final class CompositePage {
                         Html.join(composite.types().stream()
                                 .map(NamespacePage::type)
                                 .toList())),
-                Html.element("footer", Html.text(place.file().name() + ":" + place.line()))));
+                Html.element("footer", Html.text(place.file().name().replaceFirst(".*/", "") + ":" + place.line()))));
     }
 
     private List<Html> port(String direction, Definition.Port port) {

@@ -92,7 +92,7 @@ final class Buffers {
     Index index(Buffer buffer, String text) {
         unmended.clear();
         Map<Path, SourceFile> sources = sources();
-        sources.put(buffer.file(), new SourceFile(buffer.file().toString(), text));
+        sources.put(buffer.file(), new SourceFile(buffer.file().toString(), withoutByteOrderMark(text)));
         Index index = new Index(buffer.file().toString());
         for (Diagnostic problem : check(buffer.application(), sources, index)) {
             Span span = problem.span();

@@ -41,8 +41,8 @@ final class Index implements Listener {
     final Map<Span, TupleType.Attribute> attributes = new LinkedHashMap<>();
 
     private final String file;
-    private final Map<Symbol, Span> symbolPlaces = new IdentityHashMap<>();
-    private final Map<TupleType.Attribute, Span> attributePlaces = new IdentityHashMap<>();
+    private final IdentityHashMap<Symbol, Span> symbolPlaces = new IdentityHashMap<>();
+    private final IdentityHashMap<TupleType.Attribute, Span> attributePlaces = new IdentityHashMap<>();
     private final Map<Span, String> docs = new HashMap<>();
     private @Nullable Scope fileScope;
 

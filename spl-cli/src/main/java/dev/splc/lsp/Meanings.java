@@ -93,7 +93,7 @@ final class Meanings {
         return Optional.ofNullable(symbol).map(found -> symbol(use.span(), found));
     }
 
-    /** The port before the colon of a logic, window or output clause, or the one that {@code submit} names. */
+    /** The port before the colon of a logic, window or output clause. */
     private Optional<Meaning> portLabel(Index.Invoked invoked, int offset) {
         Invocation syntax = invoked.syntax();
         return Stream.of(

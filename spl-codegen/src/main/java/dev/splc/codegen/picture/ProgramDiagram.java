@@ -99,7 +99,8 @@ public final class ProgramDiagram {
                 .filter(input ->
                         input.type().equals(port.type()) && input.type().size() > 1)
                 .findFirst()
-                .map(input -> List.of("same type as " + input.name()))
+                .map(input -> List.of(
+                        operator.inputs().size() == 1 ? "same type as input" : "same type as input " + input.index()))
                 .orElseGet(() -> port.type().attributes().stream()
                         .map(attribute -> attribute.type() + " " + attribute.name())
                         .toList());

@@ -169,26 +169,18 @@ public final class Svg {
             y += Card.LINE;
         }
         for (String text : outlet.lines()) {
-            int name = text.lastIndexOf(' ') + 1;
+            // Some viewers drop a space at the end of a tspan, so it goes with the name.
+            int name = Math.max(0, text.lastIndexOf(' '));
             if (Card.shortened(text).equals(text)) {
                 tag(
                         "<text x=\"%s\" y=\"%s\"><tspan fill=\"%s\">%s</tspan>%s</text>",
-                        Card.MARGIN,
-                        y + BASELINE,
-                        Palette.FAINT_INK,
-                        keepingLastSpace(text.substring(0, name)),
-                        text.substring(name));
+                        Card.MARGIN, y + BASELINE, Palette.FAINT_INK, text.substring(0, name), text.substring(name));
             } else {
                 line(y, text, Palette.FAINT_INK, "normal");
             }
             y += Card.LINE;
         }
         tag("<circle cx=\"%s\" cy=\"%s\" r=\"3.5\" fill=\"%s\"/>", width, Card.outletY(node, index), Palette.EDGE);
-    }
-
-    /** Some viewers drop an ordinary space at the end of a {@code tspan}. */
-    private static String keepingLastSpace(String text) {
-        return text.replaceFirst(" $", "\u00A0");
     }
 
     /** Draws the rule above a section, and returns the top of its first line. */

@@ -58,6 +58,7 @@ final class Submissions {
     private Optional<Symbol.OutputName> namedPort(Expression syntax) {
         if (syntax instanceof Expression.Reference reference) {
             Symbol symbol = checker.scope().findLocal(reference.name());
+            checker.scope().compilation().listener().lookedUp(reference.name(), symbol, checker.scope());
             if (symbol instanceof Symbol.OutputName port) {
                 return Optional.of(port);
             } else if (symbol instanceof Symbol.InputName) {
