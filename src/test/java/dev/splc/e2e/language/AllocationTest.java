@@ -31,14 +31,15 @@ class AllocationTest {
         List<String> counts = Spl.graph("""
                 stream<int64 n> In = Beacon() { param iterations: %d; output In: n = (int64)IterationCount(); }
                 %s
-                () as Out = Custom(Last) { logic onTuple Last: if (n == 1000l || n == %dl) println(probe::allocated()); }
-                """.formatted(TUPLES + 1001, operators, TUPLES + 1000))
+                () as Out = Custom(Last) { logic onTuple Last: if (n %% %dl == 0l) println(probe::allocated()); }
+                """.formatted(2 * TUPLES + 1, operators, TUPLES))
                 .file("impl/java/src/probe/Counter.java", COUNTER)
                 .run()
                 .assertSuccess()
                 .lines();
-        assertThat(counts).hasSize(2);
-        return Long.parseLong(counts.get(1)) - Long.parseLong(counts.get(0));
+        // The first stretch loads classes.
+        assertThat(counts).hasSize(3);
+        return Long.parseLong(counts.get(2)) - Long.parseLong(counts.get(1));
     }
 
     @Test

@@ -134,8 +134,11 @@ public final class Decimal64s {
     public static long toInteger(NumericType<? extends Number> target, long value) {
         if (isFinite(value)) {
             int scale = -DecimalBits.exponent(value);
-            if (scale >= 0 && scale <= DecimalBits.LONG_DIGITS) {
-                long magnitude = DecimalBits.coefficient(value) / DecimalBits.powerOfTen(scale);
+            if (Math.abs(scale) <= DecimalBits.LONG_DIGITS) {
+                long power = DecimalBits.powerOfTen(Math.abs(scale));
+                long coefficient = DecimalBits.coefficient(value);
+                // An overflow wraps, as the cast does.
+                long magnitude = scale >= 0 ? coefficient / power : coefficient * power;
                 return value < 0 ? -magnitude : magnitude;
             }
         }
