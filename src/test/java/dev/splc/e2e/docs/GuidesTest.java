@@ -14,6 +14,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Follows the guides as a reader would. An {@code spl} block is saved under the name in its first line, and the commands
@@ -34,9 +36,10 @@ class GuidesTest {
         assertThat(run("splc test")).endsWith("2 passed, 0 failed\n");
     }
 
-    @Test
-    void testing() throws Exception {
-        follow("testing.md");
+    @ParameterizedTest
+    @ValueSource(strings = {"../README.md", "language.md", "from-ibm-streams.md", "testing.md"})
+    void page(String name) throws Exception {
+        follow(name);
     }
 
     @Test
