@@ -1,17 +1,20 @@
 package dev.splc.runtime.window.join;
 
+import static dev.splc.runtime.window.join.Slots.MATCHED;
+import static dev.splc.runtime.window.join.Slots.NEWER;
+import static dev.splc.runtime.window.join.Slots.NONE;
+
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.value.Tuple;
 import dev.splc.runtime.window.Contents;
 import dev.splc.runtime.window.Partition;
-import dev.splc.runtime.window.TupleQueue;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One partition of a Join's window. */
+/** One partition of a Join's window: a chain of slots. */
 public final class HeldTuples<T extends Tuple> implements Contents<T> {
     private final JoinSide<T> side;
+    private final Slots<T> slots;
 
     @Nullable
     Partition<HeldTuples<T>> partition;
@@ -19,60 +22,47 @@ public final class HeldTuples<T extends Tuple> implements Contents<T> {
     /** Grows with the partition's place in the window's order. */
     long rank;
 
-    @Nullable
-    HeldTuple<T> oldest;
-
-    private @Nullable HeldTuple<T> newest;
+    int oldest = NONE;
+    private int newest = NONE;
 
     HeldTuples(JoinSide<T> side) {
         this.side = side;
+        this.slots = side.slots;
     }
 
     @Override
     public void add(T tuple) {
-        append(new HeldTuple<>(TupleQueue.keep(tuple), this, side.arrivalMatched), side.arrivalKey);
+        append(tuple, side.arrivalMatched, side.arrivalKey);
     }
 
     @Override
     public void remove(int position) {
-        HeldTuple<T> before = null;
-        HeldTuple<T> held = Objects.requireNonNull(oldest);
+        int before = NONE;
+        int slot = oldest;
         for (int i = 0; i < position; i++) {
-            before = held;
-            held = Objects.requireNonNull(held.newer);
+            before = slot;
+            slot = slots.get(slot, NEWER);
         }
-        if (before == null) {
-            oldest = held.newer;
-        } else {
-            before.newer = held.newer;
-        }
-        if (held.newer == null) {
-            newest = before;
-        }
-        // A dead tuple in the old generation must not keep its successors alive.
-        held.newer = null;
-        side.index.remove(held);
-        if (!held.matched) {
-            side.emitUnmatched(held.tuple);
+        unlink(before, slot);
+        if (!slots.is(slot, MATCHED)) {
+            side.emitUnmatched(slots.tuple(slot));
         }
     }
 
     @Override
     public void clear() {
-        for (HeldTuple<T> held = oldest; held != null; held = held.newer) {
-            side.index.remove(held);
+        while (oldest != NONE) {
+            unlink(NONE, oldest);
         }
-        oldest = null;
-        newest = null;
     }
 
     @Override
     public void save(BinaryWriter out) {
-        for (HeldTuple<T> held = oldest; held != null; held = held.newer) {
+        for (int slot = oldest; slot != NONE; slot = slots.get(slot, NEWER)) {
             out.writeBoolean(true);
-            side.tupleType.encode(out, held.tuple);
-            out.writeBoolean(held.matched);
-            side.index.saveKey(held, out);
+            side.tupleType.encode(out, slots.tuple(slot));
+            out.writeBoolean(slots.is(slot, MATCHED));
+            side.index.saveKey(slot, out);
         }
         out.writeBoolean(false);
     }
@@ -80,17 +70,33 @@ public final class HeldTuples<T extends Tuple> implements Contents<T> {
     @Override
     public void restore(BinaryReader in) {
         while (in.readBoolean()) {
-            append(new HeldTuple<>(side.tupleType.decode(in), this, in.readBoolean()), side.index.restoreKey(in));
+            append(side.tupleType.decode(in), in.readBoolean(), side.index.restoreKey(in));
         }
     }
 
-    private void append(HeldTuple<T> held, @Nullable Object key) {
-        if (newest == null) {
-            oldest = held;
+    private void append(T tuple, boolean matched, @Nullable Object key) {
+        int slot = slots.add(tuple, this);
+        slots.mark(slot, MATCHED, matched);
+        if (newest == NONE) {
+            oldest = slot;
         } else {
-            newest.newer = held;
+            slots.set(newest, NEWER, slot);
         }
-        newest = held;
-        side.index.add(held, key);
+        newest = slot;
+        side.index.add(slot, key);
+    }
+
+    private void unlink(int before, int slot) {
+        int newer = slots.get(slot, NEWER);
+        if (before == NONE) {
+            oldest = newer;
+        } else {
+            slots.set(before, NEWER, newer);
+        }
+        if (newer == NONE) {
+            newest = before;
+        }
+        side.index.remove(slot);
+        slots.release(slot);
     }
 }

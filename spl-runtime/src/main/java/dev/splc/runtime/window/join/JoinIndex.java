@@ -1,41 +1,55 @@
 package dev.splc.runtime.window.join;
 
+import static dev.splc.runtime.window.join.Slots.FIRST;
+import static dev.splc.runtime.window.join.Slots.KEY_HASH;
+import static dev.splc.runtime.window.join.Slots.NEWER_WITH_KEY;
+import static dev.splc.runtime.window.join.Slots.NONE;
+import static dev.splc.runtime.window.join.Slots.OLDER_WITH_KEY;
+import static dev.splc.runtime.window.join.Slots.UNSORTED;
+
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.value.Tuple;
 import dev.splc.runtime.value.ValueType;
-import dev.splc.runtime.window.KeyTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The tuples of one window by their index keys, across partitions. */
+/** The tuples of one window by their index keys, across partitions. Those with one key form a ring, oldest first. */
 final class JoinIndex<T extends Tuple> {
-    /** The tuples with one key, oldest first within each partition. */
-    static final class Bucket<T extends Tuple> extends KeyTable.Entry<Bucket<T>> {
-        @Nullable
-        HeldTuple<T> first;
+    /** A small table is kept sparser still, since each collision costs a mispredicted branch. */
+    private static final int FIRST_ENTRIES = 64;
 
-        @Nullable
-        HeldTuple<T> last;
+    private static final int ENTRIES_PER_KEY = 2;
 
-        /** Whether the tuples are also in the order of their partitions. */
-        boolean inMatchOrder = true;
-    }
-
-    private static final class ByPartition implements Comparator<HeldTuple<?>> {
+    private final class ByPartition implements Comparator<Integer> {
         @Override
-        public int compare(HeldTuple<?> left, HeldTuple<?> right) {
-            return Long.compare(left.owner.rank, right.owner.rank);
+        public int compare(Integer left, Integer right) {
+            return Long.compare(slots.owner(left).rank, slots.owner(right).rank);
         }
     }
 
-    private final KeyTable<Bucket<T>> buckets;
+    private final JoinSide<T> side;
+    private final Slots<T> slots;
+    private final ValueType<Object> keyType;
+
+    /** Linear probing. An entry has a key's hash above its first slot plus one, or is zero. */
+    private long[] entries = new long[FIRST_ENTRIES];
+
+    /** By slot, if the keys cannot be read off the tuples. */
+    private @Nullable Object[] keyCopies = new Object[0];
+
+    private int keys;
     private long withoutKey;
 
-    JoinIndex(ValueType<?> keyType) {
-        buckets = new KeyTable<>(keyType);
+    @SuppressWarnings("unchecked") // Callers only give keys of this type.
+    JoinIndex(JoinSide<T> side, Slots<T> slots, ValueType<?> keyType) {
+        this.side = side;
+        this.slots = slots;
+        this.keyType = (ValueType<Object>) keyType;
     }
 
     /** Whether every tuple has a key, so that the index can answer for the window. */
@@ -43,89 +57,190 @@ final class JoinIndex<T extends Tuple> {
         return withoutKey == 0;
     }
 
-    /** The first tuple with the key, in match order; {@link HeldTuple#newerWithKey} gives the others. */
-    @Nullable
-    HeldTuple<T> first(Object key) {
-        Bucket<T> bucket = buckets.find(key);
-        if (bucket == null) {
-            return null;
-        }
-        if (!bucket.inMatchOrder) {
-            sort(bucket);
-        }
-        return bucket.first;
+    /** The first slot with the key, in match order; {@link #next} gives the others. */
+    int first(Object key) {
+        int first = slotIn(entries[find(key, hash(key))]);
+        return first != NONE && slots.is(first, UNSORTED) ? sort(first) : first;
     }
 
-    void add(HeldTuple<T> held, @Nullable Object key) {
+    int next(int slot) {
+        int next = slots.get(slot, NEWER_WITH_KEY);
+        return slots.is(next, FIRST) ? NONE : next;
+    }
+
+    void add(int slot, @Nullable Object key) {
         if (key == null) {
             withoutKey++;
             return;
         }
-        Bucket<T> bucket = buckets.find(key);
-        if (bucket == null) {
-            bucket = new Bucket<>();
-            buckets.add(key, bucket);
+        int hash = hash(key);
+        int position = find(key, hash);
+        int first = slotIn(entries[position]);
+        slots.set(slot, KEY_HASH, hash);
+        if (!side.holdsKeys()) {
+            keep(slot, first == NONE ? keyType.copy(key) : keyOf(first));
         }
-        append(bucket, held);
+        if (first != NONE) {
+            append(first, slot);
+            return;
+        }
+        startRing(slot);
+        entries[position] = entry(hash, slot);
+        if (++keys > entries.length / ENTRIES_PER_KEY) {
+            grow();
+        }
     }
 
-    void remove(HeldTuple<T> held) {
-        Bucket<T> bucket = held.bucket;
-        if (bucket == null) {
+    void remove(int slot) {
+        int newer = slots.get(slot, NEWER_WITH_KEY);
+        if (newer == NONE) {
             withoutKey--;
             return;
         }
-        if (held.olderWithKey == null) {
-            bucket.first = held.newerWithKey;
-        } else {
-            held.olderWithKey.newerWithKey = held.newerWithKey;
+        if (slot < keyCopies.length) {
+            keyCopies[slot] = null;
         }
-        if (held.newerWithKey == null) {
-            bucket.last = held.olderWithKey;
-        } else {
-            held.newerWithKey.olderWithKey = held.olderWithKey;
+        if (newer == slot) {
+            delete(positionOf(slot));
+            return;
         }
-        held.newerWithKey = null;
-        if (bucket.first == null) {
-            buckets.remove(bucket);
+        link(slots.get(slot, OLDER_WITH_KEY), newer);
+        if (slots.is(slot, FIRST)) {
+            entries[positionOf(slot)] = entry(slots.get(slot, KEY_HASH), newer);
+            slots.mark(newer, FIRST, true);
+            slots.mark(newer, UNSORTED, slots.is(slot, UNSORTED));
         }
     }
 
-    void saveKey(HeldTuple<T> held, BinaryWriter out) {
-        out.writeBoolean(held.bucket != null);
-        if (held.bucket != null) {
-            buckets.saveKey(held.bucket.key(), out);
+    void saveKey(int slot, BinaryWriter out) {
+        boolean hasKey = slots.get(slot, NEWER_WITH_KEY) != NONE;
+        out.writeBoolean(hasKey);
+        if (hasKey) {
+            keyType.encode(out, keyOf(slot));
         }
     }
 
     @Nullable
     Object restoreKey(BinaryReader in) {
-        return in.readBoolean() ? buckets.restoreKey(in) : null;
+        return in.readBoolean() ? keyType.decode(in) : null;
     }
 
-    private void append(Bucket<T> bucket, HeldTuple<T> held) {
-        held.bucket = bucket;
-        held.olderWithKey = bucket.last;
-        held.newerWithKey = null;
-        if (bucket.last == null) {
-            bucket.first = held;
-        } else {
-            bucket.inMatchOrder &= bucket.last.owner.rank <= held.owner.rank;
-            bucket.last.newerWithKey = held;
-        }
-        bucket.last = held;
+    private Object keyOf(int slot) {
+        return side.holdsKeys() ? side.heldKey(slots.tuple(slot)) : Objects.requireNonNull(keyCopies[slot]);
     }
 
-    private void sort(Bucket<T> bucket) {
-        List<HeldTuple<T>> all = new ArrayList<>();
-        for (HeldTuple<T> held = bucket.first; held != null; held = held.newerWithKey) {
-            all.add(held);
+    private void keep(int slot, Object key) {
+        if (slot >= keyCopies.length) {
+            keyCopies = Arrays.copyOf(keyCopies, slots.capacity());
         }
-        all.sort(new ByPartition());
-        bucket.last = null;
-        bucket.inMatchOrder = true;
-        for (HeldTuple<T> held : all) {
-            append(bucket, held);
+        keyCopies[slot] = key;
+    }
+
+    private int hash(Object key) {
+        return keyType.hash(key) * 0x9E3779B9;
+    }
+
+    /** By the hash's high bits, so that growing the table writes it from front to back. */
+    private int home(int hash) {
+        return hash >>> (Integer.numberOfLeadingZeros(entries.length) + 1);
+    }
+
+    private int after(int position) {
+        return (position + 1) & (entries.length - 1);
+    }
+
+    /** The position of the key's entry, or else the empty one where it belongs. */
+    private int find(Object key, int hash) {
+        for (int position = home(hash); ; position = after(position)) {
+            long entry = entries[position];
+            if (entry == 0 || (hashIn(entry) == hash && keyType.sameKey(keyOf(slotIn(entry)), key))) {
+                return position;
+            }
         }
+    }
+
+    private int positionOf(int first) {
+        int position = home(slots.get(first, KEY_HASH));
+        while (slotIn(entries[position]) != first) {
+            position = after(position);
+        }
+        return position;
+    }
+
+    /** Moves later entries back, where the gap would cut them off from their homes. */
+    private void delete(int position) {
+        int mask = entries.length - 1;
+        int gap = position;
+        for (int later = after(gap); entries[later] != 0; later = after(later)) {
+            if (((later - home(hashIn(entries[later]))) & mask) >= ((later - gap) & mask)) {
+                entries[gap] = entries[later];
+                gap = later;
+            }
+        }
+        entries[gap] = 0;
+        keys--;
+    }
+
+    private void grow() {
+        long[] old = entries;
+        entries = new long[2 * old.length];
+        for (long entry : old) {
+            if (entry != 0) {
+                int position = home(hashIn(entry));
+                while (entries[position] != 0) {
+                    position = after(position);
+                }
+                entries[position] = entry;
+            }
+        }
+    }
+
+    private void startRing(int slot) {
+        link(slot, slot);
+        slots.mark(slot, FIRST, true);
+    }
+
+    private void append(int first, int slot) {
+        int last = slots.get(first, OLDER_WITH_KEY);
+        if (slots.owner(last).rank > slots.owner(slot).rank) {
+            slots.mark(first, UNSORTED, true);
+        }
+        link(last, slot);
+        link(slot, first);
+    }
+
+    private void link(int older, int newer) {
+        slots.set(older, NEWER_WITH_KEY, newer);
+        slots.set(newer, OLDER_WITH_KEY, older);
+    }
+
+    /** Puts a ring in the order of the partitions, and returns its new first slot. */
+    private int sort(int oldFirst) {
+        List<Integer> ring = new ArrayList<>();
+        for (int slot = oldFirst; slot != NONE; slot = next(slot)) {
+            ring.add(slot);
+        }
+        ring.sort(new ByPartition());
+        int first = ring.get(0);
+        entries[positionOf(oldFirst)] = entry(slots.get(first, KEY_HASH), first);
+        slots.mark(oldFirst, FIRST, false);
+        slots.mark(oldFirst, UNSORTED, false);
+        startRing(first);
+        for (int i = 1; i < ring.size(); i++) {
+            append(first, ring.get(i));
+        }
+        return first;
+    }
+
+    private static long entry(int hash, int first) {
+        return ((long) hash << Integer.SIZE) | (first + 1);
+    }
+
+    private static int hashIn(long entry) {
+        return (int) (entry >>> Integer.SIZE);
+    }
+
+    private static int slotIn(long entry) {
+        return (int) entry - 1;
     }
 }

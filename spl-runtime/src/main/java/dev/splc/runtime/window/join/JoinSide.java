@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One input of a Join: it holds the window's tuples, and finds those that an arrival on the other side may match. */
 public abstract class JoinSide<T extends Tuple> extends WindowHandler<T, HeldTuples<T>> {
     final ValueType<T> tupleType;
+    final Slots<T> slots = new Slots<>();
     final JoinIndex<T> index;
 
     @Nullable
@@ -24,7 +25,7 @@ public abstract class JoinSide<T extends Tuple> extends WindowHandler<T, HeldTup
     /** The key type is null if the Join has no index. */
     protected JoinSide(ValueType<T> tupleType, @Nullable ValueType<?> keyType) {
         this.tupleType = tupleType;
-        this.index = new JoinIndex<>(keyType == null ? BooleanType.INSTANCE : keyType);
+        this.index = new JoinIndex<>(this, slots, keyType == null ? BooleanType.INSTANCE : keyType);
     }
 
     /** A borrowed key; null if there is none, which makes searches go through the whole window. */
@@ -32,17 +33,34 @@ public abstract class JoinSide<T extends Tuple> extends WindowHandler<T, HeldTup
         return null;
     }
 
+    /** Whether the key is made of attributes alone, so that the index needs no copy of it. */
+    protected boolean holdsKeys() {
+        return false;
+    }
+
+    /** The key of a held tuple, if {@link #holdsKeys}. It is borrowed, and leaves that of {@link #indexKey} intact. */
+    protected Object heldKey(T tuple) {
+        throw new IllegalStateException("the keys of this window are not attributes");
+    }
+
     /** A tuple leaves the window without ever having matched. */
     protected void emitUnmatched(T tuple) {}
 
     /** Tells what is known of the tuple that the window is about to get. */
+    @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier, and most keys are one probe.
     public final void expect(@Nullable Object key, boolean matched) {
-        arrivalKey = key;
+        if (arrivalKey != key) {
+            arrivalKey = key;
+        }
         arrivalMatched = matched;
     }
 
-    /** Starts a search in match order: partitions as first seen, and oldest first within each. */
-    public final @Nullable HeldTuple<T> firstCandidate(ArrivalWindow<T, HeldTuples<T>> window, @Nullable Object key) {
+    /**
+     * Starts a search in match order: partitions as first seen, and oldest first within each.
+     *
+     * @return the number of a held tuple; negative if there is none
+     */
+    public final int firstCandidate(ArrivalWindow<T, HeldTuples<T>> window, @Nullable Object key) {
         if (key != null && index.isComplete()) {
             searchingIndex = true;
             return index.first(key);
@@ -51,13 +69,24 @@ public abstract class JoinSide<T extends Tuple> extends WindowHandler<T, HeldTup
         return oldestFrom(window.firstPartition());
     }
 
-    public final @Nullable HeldTuple<T> nextCandidate(HeldTuple<T> previous) {
+    public final int nextCandidate(int previous) {
         if (searchingIndex) {
-            return previous.newerWithKey;
+            return index.next(previous);
         }
-        return previous.newer != null
-                ? previous.newer
-                : oldestFrom(Objects.requireNonNull(previous.owner.partition).next());
+        int newer = slots.get(previous, Slots.NEWER);
+        return newer != Slots.NONE
+                ? newer
+                : oldestFrom(
+                        Objects.requireNonNull(slots.owner(previous).partition).next());
+    }
+
+    /** A borrowed tuple. */
+    public final T candidate(int held) {
+        return slots.tuple(held);
+    }
+
+    public final void markMatched(int held) {
+        slots.mark(held, Slots.MATCHED, true);
     }
 
     @Override
@@ -78,12 +107,12 @@ public abstract class JoinSide<T extends Tuple> extends WindowHandler<T, HeldTup
         }
     }
 
-    private @Nullable HeldTuple<T> oldestFrom(@Nullable Partition<HeldTuples<T>> first) {
+    private int oldestFrom(@Nullable Partition<HeldTuples<T>> first) {
         for (Partition<HeldTuples<T>> partition = first; partition != null; partition = partition.next()) {
-            if (partition.contents().oldest != null) {
+            if (partition.contents().oldest != Slots.NONE) {
                 return partition.contents().oldest;
             }
         }
-        return null;
+        return Slots.NONE;
     }
 }

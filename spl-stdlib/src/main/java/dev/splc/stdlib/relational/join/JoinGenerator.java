@@ -17,7 +17,6 @@ import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.TupleType;
 import dev.splc.frontend.type.Type;
 import dev.splc.runtime.SplException;
-import dev.splc.runtime.window.join.HeldTuple;
 import dev.splc.runtime.window.join.HeldTuples;
 import dev.splc.runtime.window.join.JoinSide;
 import dev.splc.stdlib.window.KeyCode;
@@ -82,6 +81,9 @@ final class JoinGenerator {
                         "$L, $L", java.descriptor(side.type(join)), key == null ? "null" : key.descriptor()));
         if (key != null) {
             type.addMethod(keyMethod(side, key));
+            if (indexKeys.on(side).stream().allMatch(JoinGenerator::isAttribute)) {
+                addHeldKey(type, side);
+            }
         }
         if (side.isOuter(join)) {
             type.addMethod(Members.override("emitUnmatched")
@@ -106,6 +108,22 @@ final class JoinGenerator {
                 .addCode("return null;\n")
                 .endControlFlow()
                 .build();
+    }
+
+    private void addHeldKey(TypeSpec.Builder type, Side side) {
+        KeyCode heldKey = KeyCode.of(operator, indexKeys.left(), "heldKey");
+        type.addMethod(Members.supplier("holdsKeys", TypeName.BOOLEAN, CodeBlock.of("true")))
+                .addMethod(Members.override("heldKey")
+                        .returns(Object.class)
+                        .addParameter(tupleType(side), tuple)
+                        .addCode(heldKey.returning(operator, indexKeys.on(side), Members.bind(side.port, tuple)))
+                        .build());
+    }
+
+    private static boolean isAttribute(Expr expr) {
+        return expr instanceof Expr.Attribute attribute
+                && attribute.tuple() instanceof Expr.InputTuple input
+                && input.age() == 0;
     }
 
     private CodeBlock emitUnmatched(Side side) {
@@ -141,8 +159,7 @@ final class JoinGenerator {
         return code.add("$L = false;\n", produced)
                 .add("$T $L = $L.indexKey($L);\n", Object.class, probe, own, operator.tuple())
                 .beginControlFlow(
-                        "for ($T $L = $L.firstCandidate($L, $L); $L != null; $L = $L.nextCandidate($L))",
-                        Members.generic(HeldTuple.class, tupleType(side.other())),
+                        "for (int $L = $L.firstCandidate($L, $L); $L >= 0; $L = $L.nextCandidate($L))",
                         held,
                         opposite,
                         windows.get(side.other().port).field(),
@@ -151,9 +168,9 @@ final class JoinGenerator {
                         held,
                         opposite,
                         held)
-                .add("$T $L = $L.tuple();\n", tupleType(side.other()), candidate, held)
+                .add("$T $L = $L.candidate($L);\n", tupleType(side.other()), candidate, opposite, held)
                 .add(skipMismatches(pair))
-                .add("$L.markMatched();\n", held)
+                .add("$L.markMatched($L);\n", opposite, held)
                 .add("$L = true;\n", produced)
                 .add(operator.emit(0, pair))
                 .endControlFlow()
