@@ -50,15 +50,29 @@ final class Digits {
     static void put(byte[] target, int from, int to, long value) {
         long rest = value;
         int at = to;
-        while (at - from >= 2) {
+        while (at - from >= 4) {
+            // The two pairs of a group do not wait for each other.
+            long higher = rest / 10_000;
+            int group = (int) (rest - higher * 10_000);
+            int hundreds = (group * 5243) >>> 19; // Divides by 100, exactly up to 43,698.
+            at -= 4;
+            putPair(target, at, hundreds);
+            putPair(target, at + 2, group - hundreds * 100);
+            rest = higher;
+        }
+        if (at - from >= 2) {
             long higher = rest / 100;
-            int pair = 2 * (int) (rest - higher * 100);
-            target[--at] = PAIRS[pair + 1];
-            target[--at] = PAIRS[pair];
+            at -= 2;
+            putPair(target, at, (int) (rest - higher * 100));
             rest = higher;
         }
         if (at > from) {
             target[from] = (byte) ('0' + rest % 10);
         }
+    }
+
+    private static void putPair(byte[] target, int at, int pair) {
+        target[at] = PAIRS[2 * pair];
+        target[at + 1] = PAIRS[2 * pair + 1];
     }
 }
