@@ -16,6 +16,14 @@ public interface Contents<T> {
     /** A hint, while the contents are new, that they will never have more tuples. */
     default void expectAtMost(int count) {}
 
+    /**
+     * Has the effect of adding the tuples of other contents of this class, which stay as they are. A window asks this
+     * only if its operator has said that it works.
+     */
+    default void merge(Contents<T> newer) {
+        throw new IllegalStateException("these contents cannot be merged");
+    }
+
     void clear();
 
     void save(BinaryWriter out);

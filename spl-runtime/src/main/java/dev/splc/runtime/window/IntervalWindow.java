@@ -13,6 +13,9 @@ import java.util.List;
 /** A window of panes over event time, which fire as the watermark passes their ends. Times are epoch nanoseconds. */
 @PublicApi
 public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C> {
+    /** Times that jump about would make runs so short that merging them costs more than it saves. */
+    private static final int SHORTEST_RUN = 16;
+
     private static final class Pane<C> {
         final long start;
         final KeyTable<Partition<C>> partitions;
@@ -41,6 +44,19 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
 
     private long dropped;
 
+    // The times that have the same panes as the last tuple's: how many, the first one's start, and its index.
+    private long sliceStart;
+    private long sliceEnd;
+    private long slicePanes;
+    private long sliceFirstPane;
+    private int sliceIndex;
+
+    /** The latest tuples, all in the slice, which its panes have yet to get. */
+    private Pane<C> run = new Pane<>(0, keyType);
+
+    private long runLength;
+    private boolean mergesRuns;
+
     public IntervalWindow(OperatorContext context, WindowHandler<T, C> handler, String partitionMetric) {
         super(context, handler, partitionMetric);
         firing = FiringPane.attachTo(context);
@@ -64,6 +80,20 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
         offset = Sizes.offset("intervalOffset", seconds);
     }
 
+    @Override
+    public void partitionBy(ValueType<?> type) {
+        super.partitionBy(type);
+        run = new Pane<>(0, type);
+    }
+
+    /**
+     * Lets a tuple be added once, however many panes overlap. It is for contents whose {@link Contents#merge} gives
+     * exactly what adding would.
+     */
+    public void mergeRuns() {
+        mergesRuns = true;
+    }
+
     /** Takes in a borrowed tuple, unless it is later than the discard age allows. */
     public void insert(T tuple, long time) {
         if (watermark > discardTime(time)) {
@@ -75,23 +105,65 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
                     "the panes of event time " + Timestamp.ofEpochNanos(time) + " reach beyond the years 1678 to 2261");
         }
         Object key = keyOf(tuple);
-        long sinceLastStart = Math.floorMod(Math.floorMod(time, period) - offset, period);
-        if (sinceLastStart >= duration) {
+        if (time < sliceStart || time >= sliceEnd) {
+            enterSlice(time);
+        }
+        if (slicePanes == 0) {
             return;
         }
-        long last = time - sinceLastStart;
-        long first = last - (duration - 1 - sinceLastStart) / period * period;
-        firstChange = Math.min(firstChange, first);
-        int index = indexOf(first);
-        for (long start = first; ; start += period, index++) {
-            if (index == panes.size() || panes.get(index).start != start) {
-                panes.add(index, new Pane<>(start, keyType));
-            }
-            add(panes.get(index), key, tuple);
-            if (start == last) {
-                return;
-            }
+        if (mergesRuns && slicePanes > 1 && ++runLength > SHORTEST_RUN) {
+            add(run, key, tuple);
+            return;
         }
+        firstChange = Math.min(firstChange, sliceFirstPane);
+        for (int i = 0; i < slicePanes; i++) {
+            add(slicePane(i), key, tuple);
+        }
+    }
+
+    /** Finds the stretch of time around this one in which no pane starts or ends. */
+    private void enterSlice(long time) {
+        endRun();
+        long sinceLastStart = Math.floorMod(Math.floorMod(time, period) - offset, period);
+        long lastStart = time - sinceLastStart;
+        long paneEnd = duration % period;
+        sliceStart = sinceLastStart < paneEnd ? lastStart : lastStart + paneEnd;
+        sliceEnd = saturatedSum(lastStart, sinceLastStart < paneEnd ? paneEnd : period);
+        slicePanes = duration / period + (sinceLastStart < paneEnd ? 1 : 0);
+        sliceFirstPane = lastStart - (slicePanes - 1) * period;
+        sliceIndex = indexOf(sliceFirstPane);
+    }
+
+    /** One of the slice's panes, which must be asked for in order, since it makes those that are missing. */
+    private Pane<C> slicePane(int number) {
+        int index = sliceIndex + number;
+        long start = sliceFirstPane + number * period;
+        if (index == panes.size() || panes.get(index).start != start) {
+            panes.add(index, new Pane<>(start, keyType));
+        }
+        return panes.get(index);
+    }
+
+    /** Merges the run into the slice's panes, which thus get their tuples in the order of arrival. */
+    private void endRun() {
+        runLength = 0;
+        if (!run.changed) {
+            return;
+        }
+        firstChange = Math.min(firstChange, sliceFirstPane);
+        for (int i = 0; i < slicePanes; i++) {
+            Pane<C> pane = slicePane(i);
+            for (Partition<C> part = run.partitions.first(); part != null; part = part.next()) {
+                if (part.ready) {
+                    Partition<C> partition = partitionOf(pane, part.key());
+                    partition.contents.merge(part.contents);
+                    partition.ready = true;
+                }
+            }
+            pane.changed = true;
+        }
+        run.partitions.clear();
+        run.changed = false;
     }
 
     /** Fires the complete panes that have changed, earliest first, and discards the old ones. */
@@ -100,6 +172,9 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
             return;
         }
         watermark = newWatermark;
+        if (run.changed && sliceFirstPane + duration <= watermark) {
+            endRun();
+        }
         int index = indexOf(firstChange);
         for (; index < panes.size() && panes.get(index).start + duration <= watermark; index++) {
             if (panes.get(index).changed) {
@@ -113,6 +188,7 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
         }
         if (old > 0) {
             panes.subList(0, old).clear();
+            sliceIndex = indexOf(sliceFirstPane);
         }
     }
 
@@ -126,7 +202,11 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
     }
 
     private long discardTime(long time) {
-        return time > Long.MAX_VALUE - discardAge ? Long.MAX_VALUE : time + discardAge;
+        return saturatedSum(time, discardAge);
+    }
+
+    private static long saturatedSum(long time, long span) {
+        return time > Long.MAX_VALUE - span ? Long.MAX_VALUE : time + span;
     }
 
     private void drop(long time) {
@@ -138,15 +218,23 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
     }
 
     private void add(Pane<C> pane, Object key, T tuple) {
+        Partition<C> partition = partitionOf(pane, key);
+        partition.contents.add(tuple);
+        partition.ready = true;
+        pane.changed = true;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Partition<C> partitionOf(Pane<C> pane, Object key) {
         Partition<C> partition = find(pane.partitions, key);
         if (partition == null) {
             partition = new Partition<>(handler.newContents());
             pane.partitions.add(key, partition);
-            partitionGauge.increment();
+            if (pane != run) {
+                partitionGauge.increment();
+            }
         }
-        partition.contents.add(tuple);
-        partition.ready = true;
-        pane.changed = true;
+        return partition;
     }
 
     private void fire(Pane<C> pane) {
@@ -181,6 +269,7 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
 
     @Override
     public void save(BinaryWriter out) {
+        endRun();
         out.writeLong(watermark);
         out.writeLong(firstChange);
         out.writeLong(dropped);

@@ -72,14 +72,23 @@ public final class KeyTable<E extends KeyTable.Entry<E>> {
 
     /** Adds an entry under a copy of a key that is not in the table. */
     public void add(Object key, E entry) {
+        add(keyType.copy(key), hash(key), entry);
+    }
+
+    /** Adds an entry under the key of one in another table. They share it, since a stored key never changes. */
+    public void addLike(E model, E entry) {
+        add(model.key, model.hash, entry);
+    }
+
+    private void add(Object ownedKey, int hash, E entry) {
         if (size >= buckets.length / BUCKETS_PER_ENTRY && buckets.length < MAX_BUCKETS) {
             buckets = new Object[buckets.length * 2];
             for (E each = first; each != null; each = each.after) {
                 chain(each);
             }
         }
-        entry.key = keyType.copy(key);
-        entry.hash = hash(key);
+        entry.key = ownedKey;
+        entry.hash = hash;
         chain(entry);
         link(entry);
         size++;

@@ -116,11 +116,16 @@ public class Rows {
     }
 
     protected final void copyRow(int target, int source) {
+        copyRow(target, this, source);
+    }
+
+    /** Copies a row of a queue with the same layout. */
+    protected final void copyRow(int target, Rows from, int source) {
         for (int i = 0, width = layout.numbers; i < width; i++) {
-            numbers[target * width + i] = numbers[source * width + i];
+            numbers[target * width + i] = from.numbers[source * width + i];
         }
         for (int i = 0, width = layout.objects; i < width; i++) {
-            objects[target * width + i] = objects[source * width + i];
+            objects[target * width + i] = from.objects[source * width + i];
         }
     }
 

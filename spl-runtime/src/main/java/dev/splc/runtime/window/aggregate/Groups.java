@@ -123,6 +123,24 @@ public abstract class Groups<T, G extends Contents<T>> implements Contents<T> {
         enqueue(group);
     }
 
+    /** Serves only groups whose tuples leave together. */
+    @Override
+    @SuppressWarnings("unchecked") // The other contents have this class.
+    public final void merge(Contents<T> newer) {
+        Groups<T, G> other = (Groups<T, G>) newer;
+        for (Group<G> arriving = other.table.first(); arriving != null; arriving = arriving.next()) {
+            Group<G> group = table.find(arriving.key());
+            if (group == null) {
+                group = new Group<>(newGroup());
+                table.addLike(arriving, group);
+            }
+            group.contents.merge(arriving.contents);
+            group.count += arriving.count;
+        }
+        count += other.count;
+        ordered.clear();
+    }
+
     private void enqueue(Group<G> group) {
         if (queue != null) {
             queue.add(group);

@@ -2,6 +2,7 @@ package dev.splc.runtime.window.aggregate;
 
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.window.Contents;
 import dev.splc.runtime.window.Layout;
 
 /** The summary of tuples that only ever leave together: one row, however many they are. */
@@ -36,6 +37,19 @@ public abstract class GrowingSummary<T> extends Summary<T> {
             combine(TOTAL, TOTAL, count, ARRIVAL, 1);
         }
         count++;
+    }
+
+    /** Serves only summaries without parts. */
+    @Override
+    public final void merge(Contents<T> newer) {
+        GrowingSummary<T> other = (GrowingSummary<T>) newer;
+        if (other.count > 0) {
+            copyRow(begin(), other, TOTAL);
+            if (count > 0) {
+                combine(TOTAL, TOTAL, count, ARRIVAL, other.count);
+            }
+            count += other.count;
+        }
     }
 
     @Override

@@ -60,6 +60,9 @@ final class AggregateGenerator {
         if (instance.flag(WindowRules.FLUSH_ON_FINAL.name(), false)) {
             window.option("flushOnFinal");
         }
+        if (plan.mergesExactly()) {
+            window.option("mergeRuns");
+        }
         window.insertArrivals();
         window.open(CodeBlock.of("new $T()", name), Aggregate.PARTITIONS);
     }

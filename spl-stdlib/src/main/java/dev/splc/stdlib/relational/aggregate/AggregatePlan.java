@@ -5,6 +5,7 @@ import dev.splc.frontend.graph.OutputPort;
 import dev.splc.frontend.graph.Window;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Exprs;
+import dev.splc.frontend.type.Type;
 import dev.splc.stdlib.function.eventtime.EventTimeFunctions;
 import dev.splc.stdlib.window.WindowCode;
 import dev.splc.stdlib.window.WindowRules;
@@ -97,6 +98,24 @@ final class AggregatePlan {
                         && window.eviction() instanceof Window.Count
                         && !instance.flag(Aggregate.EVICTED, false)
                         && !instance.flag(WindowRules.FLUSH_ON_FINAL.name(), false));
+    }
+
+    /** Whether event-time panes may get the summary of several tuples in place of each, with the very same results. */
+    boolean mergesExactly() {
+        return window.kind() == Window.Kind.TIME_INTERVAL
+                && !storesTuples()
+                && calls.stream().allMatch(AggregatePlan::mergesExactly);
+    }
+
+    /** Those that gather more than a row cannot be merged, and sums of floats depend on how they are bracketed. */
+    private static boolean mergesExactly(Expr.OutputCall call) {
+        return switch (AggregateFunction.of(call)) {
+            case COUNT, COUNT_GROUPS, COUNT_ALL, COUNT_BY_GROUP, FIRST, LAST, MIN_COUNT, MAX_COUNT, ARG_MIN, ARG_MAX ->
+                true;
+            case MIN, MAX -> !(call.type() instanceof Type.ListType);
+            case SUM, AVERAGE -> call.type().isIntegral();
+            default -> false;
+        };
     }
 
     private boolean isIncremental(Expr.OutputCall call) {
