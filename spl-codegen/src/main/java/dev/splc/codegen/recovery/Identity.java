@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Identity {
     private final List<OperatorInstance> graph;
-    private final Map<Type, String> typeDigests = new IdentityHashMap<>();
+    private final IdentityHashMap<Type, String> typeDigests = new IdentityHashMap<>();
     private final StringBuilder lines = new StringBuilder();
 
     Identity(List<OperatorInstance> graph) {
