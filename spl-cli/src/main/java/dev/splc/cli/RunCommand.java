@@ -98,6 +98,9 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String checkpointFolder;
 
+    @Mixin
+    MonitorOptions monitor = new MonitorOptions();
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -145,6 +148,7 @@ final class RunCommand implements Callable<Integer> {
         add(arguments, "--scope", scope);
         add(arguments, "--checkpoint-dir", checkpointFolder);
         add(arguments, "--state-keeper", stateKeeper);
+        arguments.addAll(monitor.runArguments());
         if (resilient) {
             arguments.add("--resilient");
         }

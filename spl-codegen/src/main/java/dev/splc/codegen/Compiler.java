@@ -8,6 +8,7 @@ import dev.splc.codegen.jar.JarWriter;
 import dev.splc.codegen.jar.JavaSources;
 import dev.splc.codegen.jar.Javac;
 import dev.splc.codegen.pe.ApplicationGenerator;
+import dev.splc.codegen.picture.ConsoleGraph;
 import dev.splc.codegen.source.Folder;
 import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.codegen.spi.Toolkit;
@@ -20,6 +21,7 @@ import dev.splc.frontend.diagnostic.Code;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.graph.Program;
 import dev.splc.runtime.PublicApi;
+import dev.splc.runtime.console.PageFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +46,8 @@ import java.util.stream.Stream;
 public final class Compiler {
     /** Every phase recurses over nesting and over chains of operators, as does the Java compiler. */
     private static final long STACK_BYTES = 512L << 20;
+
+    private static final String GRAPH_RESOURCE = ApplicationGenerator.PACKAGE.replace('.', '/') + "/" + PageFiles.GRAPH;
 
     static final Compilation NOTHING = new Compilation(List.of(), Map.of(), null);
     private static final Set<Code> FAILED_LOOKUPS = Set.of(CheckCode.UNKNOWN_NAME, CheckCode.UNKNOWN_NAMESPACE);
@@ -164,7 +168,7 @@ public final class Compiler {
                 .map(bytecode -> new CompiledApplication(
                         program.mainComposite(),
                         folder.directory(),
-                        bytecode,
+                        bytecode.with(GRAPH_RESOURCE, ConsoleGraph.render(program)),
                         loaded.carried(bytecode.files(), checked.toolkitDirectories(), diagnostics::add)))
                 .orElse(null);
         return new Compilation(

@@ -1,11 +1,20 @@
 package dev.splc.codegen.jar;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What the Java compiler made of an application.
  *
  * @param files class files and resources, by their path in a jar
  */
-public record Bytecode(Map<String, byte[]> files, List<String> warnings) {}
+public record Bytecode(Map<String, byte[]> files, List<String> warnings) {
+    /** The same, and one more resource. */
+    public Bytecode with(String path, String text) {
+        Map<String, byte[]> more = new TreeMap<>(files);
+        more.put(path, text.getBytes(StandardCharsets.UTF_8));
+        return new Bytecode(more, warnings);
+    }
+}

@@ -1,5 +1,6 @@
 package dev.splc.codegen.jar;
 
+import dev.splc.runtime.console.PageFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystem;
@@ -14,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The entries of an application's jar: the generated files, those of toolkits, and the library classes that they can reach. */
+/** The entries of an application's jar: the generated files, those of toolkits, the console's page, and the library classes that they can reach. */
 public final class JarContents {
     final Map<String, byte[]> entries = new TreeMap<>();
 
@@ -36,6 +37,7 @@ public final class JarContents {
         ofToolkits.forEach(contents::add);
         contents.bulk.addAll(ofToolkits.keySet());
         generated.forEach(contents::add);
+        contents.entries.putAll(PageFiles.all());
         while (!contents.unscanned.isEmpty()) {
             ClassReferences references = ClassReferences.of(contents.unscanned.remove());
             for (String library : references.libraries) {

@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** A run's two output streams. As a task, it flushes standard output and keeps the first failure to do so. */
 final class Console implements Runnable {
     final StandardOutput out;
+    final boolean isProcessOwn;
     private final OutputStream err;
+    private @Nullable StatusLine statusLine;
     volatile @Nullable UncheckedIOException failure;
 
     Console(Environment environment) {
         this.out = new StandardOutput(environment.out());
         this.err = environment.err();
+        this.isProcessOwn = environment.ownsProcess();
     }
 
     /** False if the stream does not take the text. */
@@ -32,7 +35,16 @@ final class Console implements Runnable {
     /** Writes a line to standard error, after whatever the program printed before. */
     synchronized void report(String line) {
         run();
-        print(err, line + "\n");
+        if (statusLine == null) {
+            print(err, line + "\n");
+        } else {
+            statusLine.printInstead(line + "\n");
+        }
+    }
+
+    synchronized StatusLine openStatusLine(boolean sharedWithOutput) {
+        statusLine = new StatusLine(out, err, sharedWithOutput);
+        return statusLine;
     }
 
     @Override

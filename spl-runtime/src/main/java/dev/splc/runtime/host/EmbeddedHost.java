@@ -53,6 +53,7 @@ public final class EmbeddedHost implements Host {
     private final List<ProcessingElement> elements;
     private final SkippedTuples skipped;
     private final @Nullable Coordinator recovery;
+    private final @Nullable Monitoring monitoring;
     private boolean keepsViews;
     private @Nullable Random random;
     private @Nullable Runnable safePointListener;
@@ -91,6 +92,8 @@ public final class EmbeddedHost implements Host {
         } else {
             recovery = null;
         }
+        this.monitoring =
+                options.stats || options.consolePort >= 0 ? new Monitoring(this, application, options, console) : null;
     }
 
     private static Path chooseDataDirectory(@Nullable String given, Environment environment) throws UsageException {
@@ -119,13 +122,16 @@ public final class EmbeddedHost implements Host {
             console.report("warning: the application has no submission-time value named " + name);
         }
         clock.start("start-up", -1, new StartUp());
-        boolean interrupted = new Supervisor(this, console, options.killAfterSeconds).awaitEnd();
+        boolean interrupted = new Supervisor(this, console, options).awaitEnd();
         if (recovery != null) {
             recovery.beforeClosing(!failures.isEmpty());
         }
         closeAll();
         if (recovery != null) {
             recovery.afterClosing(!failures.isEmpty());
+        }
+        if (monitoring != null) {
+            monitoring.end();
         }
         skipped.summarize();
         Set<String> messages = failures.describe(application, options.verbose);

@@ -17,6 +17,10 @@ final class Help {
                   --instance DIR        where jobs find each other; default ~/.splc/instance
                   --scope NAME          the application scope, instead of the program's
                   --state-keeper URL    a PostgreSQL database for shared variables, instead of the instance folder
+                  --progress            show rows, rate and share of the file; the default on a terminal
+                  --no-progress         do not
+                  --stats               print each operator's counts at the end
+                  --console PORT        serve a live page and /metrics on loopback; 0 picks a port
               -P name=value             a submission-time value; -P may be left out
               -v, --verbose             show Java stack traces
               -h, --help                show this text

@@ -22,6 +22,10 @@ public final class RunOptions {
         "--instance",
         "--scope",
         "--state-keeper",
+        "--progress",
+        "--no-progress",
+        "--stats",
+        "--console",
         "--resilient",
         "--checkpoint-dir"
     };
@@ -47,6 +51,12 @@ public final class RunOptions {
     boolean verbose;
     boolean help;
     boolean resilient;
+    boolean progress;
+    boolean noProgress;
+    boolean stats;
+
+    /** Negative for no console. */
+    int consolePort = -1;
 
     @Nullable
     String instance;
@@ -77,6 +87,9 @@ public final class RunOptions {
             } else {
                 options.assign(word);
             }
+        }
+        if (options.progress && options.noProgress) {
+            throw new UsageException("--progress and --no-progress contradict each other");
         }
         return options;
     }
@@ -112,13 +125,10 @@ public final class RunOptions {
     }
 
     private void set(String flag, @Nullable String attached, Iterator<String> rest) throws UsageException {
-        if (flag.equals("--verbose") || flag.equals("--help") || flag.equals("--resilient")) {
+        if (switchOn(flag)) {
             if (attached != null) {
                 throw new UsageException(flag + " takes no value");
             }
-            verbose |= flag.equals("--verbose");
-            help |= flag.equals("--help");
-            resilient |= flag.equals("--resilient");
             return;
         }
         if (attached == null && !rest.hasNext()) {
@@ -135,8 +145,32 @@ public final class RunOptions {
             case "--checkpoint-dir" -> checkpointFolder = value;
             case "--scope" -> scope = value;
             case "--state-keeper" -> keeperUrl = postgresUrl(value);
+            case "--console" -> consolePort = port(value);
             default -> assign(value);
         }
+    }
+
+    /** False if the flag is one that takes a value. */
+    private boolean switchOn(String flag) {
+        switch (flag) {
+            case "--verbose" -> verbose = true;
+            case "--help" -> help = true;
+            case "--resilient" -> resilient = true;
+            case "--progress" -> progress = true;
+            case "--no-progress" -> noProgress = true;
+            case "--stats" -> stats = true;
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int port(String value) throws UsageException {
+        if (!value.matches("[0-9]{1,5}") || Integer.parseInt(value) > 65_535) {
+            throw new UsageException("--console needs a port from 0 to 65535, not \"" + value + "\"");
+        }
+        return Integer.parseInt(value);
     }
 
     private void assign(String word) throws UsageException {

@@ -2,6 +2,7 @@ package dev.splc.runtime.host;
 
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.clock.Clock;
+import org.jspecify.annotations.Nullable;
 
 /** Watches a run from outside its clock, in real time, until the activities have ended or are given up on. */
 final class Supervisor {
@@ -13,10 +14,16 @@ final class Supervisor {
     /** How long moving queues may put that off; an operator might feed them for ever. */
     private static final long LONGEST_DRAIN_SECONDS = 60;
 
+    /** A shorter run shows no progress, and loads none of the classes for it. */
+    private static final long QUIET_NANOS = 1_500_000_000;
+
     private final EmbeddedHost host;
     private final Clock clock;
     private final Console console;
     private final double killAfterSeconds;
+    private final RunOptions options;
+    private final long startedAt = System.nanoTime();
+    private @Nullable ProgressReporter reporter;
     private long lastTime;
     private long lastTimeSeenAt = System.nanoTime();
     private long lastInspectedAt = System.nanoTime();
@@ -24,11 +31,12 @@ final class Supervisor {
     private long drainUsed;
     private long lastProgress;
 
-    Supervisor(EmbeddedHost host, Console console, double killAfterSeconds) {
+    Supervisor(EmbeddedHost host, Console console, RunOptions options) {
         this.host = host;
         this.clock = host.clock();
         this.console = console;
-        this.killAfterSeconds = killAfterSeconds;
+        this.killAfterSeconds = options.killAfterSeconds;
+        this.options = options;
     }
 
     /** Returns whether the calling thread was interrupted, which requests shutdown. */
@@ -37,13 +45,38 @@ final class Supervisor {
         while (true) {
             try {
                 if (clock.awaitEnd(POLL_MILLIS) || !inspect()) {
+                    endProgress();
                     return interrupted;
                 }
+                showProgress();
             } catch (InterruptedException e) {
                 interrupted = true;
                 host.requestShutdown();
+            } catch (OutOfMemoryError full) {
+                // The operator that filled the heap reports it; this thread must live to end the run.
             }
         }
+    }
+
+    private void showProgress() {
+        // A run that is ending may have only its reserve of heap left, so it starts no report.
+        boolean mayShow = reporter != null || !(options.noProgress || clock.isShutdown());
+        if (mayShow && System.nanoTime() - startedAt >= QUIET_NANOS) {
+            reporter().update();
+        }
+    }
+
+    private void endProgress() {
+        if (reporter != null || options.progress) {
+            reporter().end();
+        }
+    }
+
+    private ProgressReporter reporter() {
+        if (reporter == null) {
+            reporter = new ProgressReporter(host, console, options.progress, startedAt);
+        }
+        return reporter;
     }
 
     /** False if there is no point in waiting any longer. */

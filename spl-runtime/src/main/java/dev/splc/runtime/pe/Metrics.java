@@ -3,15 +3,18 @@ package dev.splc.runtime.pe;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The custom metrics of one operator, in the order of their creation. */
+/** The custom metrics of one operator, in the order of their creation, and how far it is through its input file. */
 @PublicApi
 public final class Metrics {
     private final Map<String, Metric> byName = new LinkedHashMap<>();
+    private volatile @Nullable Path inputPath;
+    private volatile @Nullable MeasuredFile inputFile;
 
     Metrics() {}
 
@@ -20,7 +23,9 @@ public final class Metrics {
         Metric metric = byName.get(name);
         if (metric == null) {
             metric = new Metric(name, description, kind);
-            byName.put(name, metric);
+            synchronized (this) {
+                byName.put(name, metric);
+            }
         }
         return metric;
     }
@@ -39,6 +44,25 @@ public final class Metrics {
 
     public List<String> names() {
         return List.copyOf(byName.keySet());
+    }
+
+    /** Unlike the other ways to find metrics, this one is open to any thread. */
+    public synchronized List<Metric> all() {
+        return List.copyOf(byName.values());
+    }
+
+    /** Says what the operator reads from now on, for reports of progress. The file is null if it has no known end. */
+    public void reading(Path path, @Nullable MeasuredFile file) {
+        inputFile = file;
+        inputPath = path;
+    }
+
+    public @Nullable Path inputPath() {
+        return inputPath;
+    }
+
+    public @Nullable MeasuredFile inputFile() {
+        return inputFile;
     }
 
     void save(BinaryWriter out) {

@@ -7,6 +7,12 @@ public interface QueueGauges {
     /** How many of these markers are waiting, or for null how many tuples. */
     long queued(@Nullable Punctuation marker);
 
+    /** How many items of any kind have a slot. Unlike {@link #queued}, it does not look at them. */
+    long size();
+
+    /** The number of sending threads. */
+    int senders();
+
     long dropped();
 
     /** How often a sender has waited for room. */

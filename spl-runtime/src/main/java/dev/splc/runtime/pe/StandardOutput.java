@@ -5,6 +5,7 @@ import dev.splc.runtime.value.RString;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The program's standard output, buffered. Each call is atomic. The host flushes it before waits, soon after writes and
@@ -16,6 +17,8 @@ public final class StandardOutput {
     private final byte[] buffer = new byte[1 << 15];
     private int size;
     private boolean closed;
+    private boolean inMidLine;
+    private @Nullable Runnable beforeSending;
 
     public StandardOutput(OutputStream target) {
         this.target = target;
@@ -60,6 +63,16 @@ public final class StandardOutput {
         flush();
     }
 
+    /** For the host: has the action run, under this object's lock, whenever the buffer is about to be written out. */
+    public synchronized void beforeSending(Runnable action) {
+        beforeSending = action;
+    }
+
+    /** For the host: whether what has been written out ends without a line feed. */
+    public synchronized boolean isInMidLine() {
+        return inMidLine;
+    }
+
     private boolean makeRoom(int length) {
         if (closed) {
             throw Unwind.INSTANCE;
@@ -71,6 +84,10 @@ public final class StandardOutput {
     }
 
     private void send(byte[] bytes, int from, int length) {
+        if (beforeSending != null) {
+            beforeSending.run();
+        }
+        inMidLine = bytes[from + length - 1] != '\n';
         try {
             target.write(bytes, from, length);
             target.flush();

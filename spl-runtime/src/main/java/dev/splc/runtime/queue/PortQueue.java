@@ -171,7 +171,13 @@ public final class PortQueue implements Runnable, QueueGauges {
         }
     }
 
-    private long size() {
+    @Override
+    public int senders() {
+        return lanes.length;
+    }
+
+    @Override
+    public long size() {
         long size = 0;
         for (Lane lane : lanes) {
             size += lane.size();

@@ -1,5 +1,6 @@
 package dev.splc.stdlib.format;
 
+import dev.splc.runtime.pe.MeasuredFile;
 import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.stdlib.format.io.NameService;
 import java.io.Closeable;
@@ -45,6 +46,9 @@ final class RecordingHost implements AdapterHost {
     public long nanoTime() {
         return 0;
     }
+
+    @Override
+    public void reading(Path path, MeasuredFile file) {}
 
     @Override
     public void beginBlocking() {}

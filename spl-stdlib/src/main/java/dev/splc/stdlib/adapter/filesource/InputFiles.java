@@ -3,6 +3,7 @@ package dev.splc.stdlib.adapter.filesource;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.pe.MeasuredFile;
 import dev.splc.runtime.pe.Recovery;
 import dev.splc.runtime.value.RString;
 import dev.splc.stdlib.format.io.AdapterHost;
@@ -12,7 +13,6 @@ import dev.splc.stdlib.format.io.IoErrors;
 import dev.splc.stdlib.format.read.Item;
 import dev.splc.stdlib.format.read.RecordReader;
 import java.io.Closeable;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -95,6 +95,7 @@ public final class InputFiles {
         openFailure = null;
         try {
             InputStream bytes = openBytes();
+            host.reading(path, bytes instanceof MeasuredFile file ? file : null);
             InputStream data = compression == null ? bytes : compression.decompress(bytes);
             stream = data;
             reader.open(data, path.toString());
@@ -195,7 +196,7 @@ public final class InputFiles {
     private InputStream openBytes() throws IOException {
         isPipe = !Files.isRegularFile(path) && !Files.isDirectory(path) && Files.exists(path);
         if (!isPipe) {
-            return hot ? new HotFileInput(path, host) : new FileInputStream(path.toFile());
+            return hot ? new HotFileInput(path, host) : new MeasuredFile(path.toFile());
         }
         if (recovery.mayReplay()) {
             host.warn(path + " is no regular file, so what is read after a checkpoint cannot be replayed");

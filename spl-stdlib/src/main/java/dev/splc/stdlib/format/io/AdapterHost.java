@@ -1,9 +1,11 @@
 package dev.splc.stdlib.format.io;
 
+import dev.splc.runtime.pe.MeasuredFile;
 import java.io.Closeable;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
 
 /** What readers, writers, files and sockets need from the operator that they serve. */
 public interface AdapterHost {
@@ -29,6 +31,9 @@ public interface AdapterHost {
     void count(String metric, long amount);
 
     void setGauge(String metric, long value);
+
+    /** Says what is read from now on. The file is null if it has no known end. */
+    void reading(Path path, @Nullable MeasuredFile file);
 
     /** Starts a wait for the outside world. An activity of the operator gives up its lock meanwhile. */
     void beginBlocking();

@@ -1,5 +1,6 @@
 package dev.splc.stdlib.format.io;
 
+import dev.splc.runtime.pe.MeasuredFile;
 import dev.splc.runtime.pe.Metric;
 import dev.splc.runtime.pe.OperatorContext;
 import java.io.Closeable;
@@ -7,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
 
 /** Serves an adapter from its operator's context. */
 public final class ContextHost implements AdapterHost {
@@ -75,6 +77,11 @@ public final class ContextHost implements AdapterHost {
     @Override
     public void setGauge(String metric, long value) {
         context.metrics().gauge(metric).set(value);
+    }
+
+    @Override
+    public void reading(Path path, @Nullable MeasuredFile file) {
+        context.metrics().reading(path, file);
     }
 
     @Override
