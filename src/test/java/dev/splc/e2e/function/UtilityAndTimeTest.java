@@ -18,6 +18,8 @@ class UtilityAndTimeTest {
             println(isControlInputPort(2u))                     | there is no input port 2
             println(toTimestamp(Sys.YYYYMMDDhhmmss, word))      | "elk" is not a time of the form YYYYMMDDhhmmss
             println(timeStringToTimestamp(word, "1", false))    | "elk 1" is not a time of the form DD-MON-YYYY
+            println(timeStringToTimestamp("7-JUN-2021", "09:05:00.000", false)) | "7-JUN-2021 09:05:00.000" is not
+            println(timeStringToTimestamp("7-ELK-2021", "09:05:00.000", true))  | "7-ELK-2021 09:05:00.000" is not
             println(fromISOString(word))                        | "elk" is not an ISO 8601 time
             println(xquery("<a/>"x, word + "("))                | the XQuery "elk(" is not valid
             println(loadAndFormatResource("app", "Texts", word)) | has the message elk
@@ -27,6 +29,15 @@ class UtilityAndTimeTest {
         Spl.statements("mutable rstring word = \"elk\";\n" + statement + ";")
                 .run()
                 .assertFailure("Main.spl:2", message);
+    }
+
+    @Test
+    void aTimeWithALocalizedMonthNeedsNoFixedWidths() {
+        Spl program = Spl.statements("""
+                printStringLn(toISOString(timeStringToTimestamp("7-jun-2021", "9:05:3.5", "UTC", true)));
+                printStringLn(toISOString(timeStringToTimestamp("17-June-2021", "19:05:03.000125", "UTC", true)));
+                """);
+        assertThat(program.run().lines()).containsExactly("2021-06-07T09:05:03.500Z", "2021-06-17T19:05:03.000125Z");
     }
 
     @Test

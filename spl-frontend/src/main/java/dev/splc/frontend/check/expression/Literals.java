@@ -143,11 +143,14 @@ final class Literals {
             return List.of(checker.operand(syntax.get(0), null));
         }
         Conversions conversions = checker.conversions();
+        Expr first = known.get(0);
+        // A leading literal yields to a later type if it can; if not, the later value is the one to blame.
         Type own = known.stream()
                 .filter(each -> !conversions.isFlexible(each))
                 .findFirst()
-                .orElse(known.get(0))
-                .type();
+                .map(Expr::type)
+                .filter(later -> conversions.implicit(first, later).isPresent())
+                .orElse(first.type());
         if (syntax.stream().anyMatch(Expression.NullLiteral.class::isInstance)
                 || known.stream().anyMatch(each -> each.type() instanceof Type.OptionalType)) {
             own = new Type.OptionalType(Types.withoutOptional(own));

@@ -7,9 +7,7 @@ import dev.splc.runtime.pe.OperatorContext;
 import dev.splc.runtime.time.IsoTime;
 import dev.splc.runtime.time.Timestamp;
 import dev.splc.runtime.value.RString;
-import java.text.DateFormatSymbols;
 import java.util.List;
-import java.util.Locale;
 
 /** Timestamps to and from text of fixed forms. */
 @SplNamespace("spl.time")
@@ -27,9 +25,9 @@ public final class TimeTextFunctions {
             "MM_DD_YYYY_hh_mm_ss_mmm",
             "DD_MM_YYYY_hh_mm_ss_mmm");
 
-    private static final String NAMED_MONTH_FORMAT = "DD-MON-YYYY hh:mm:ss.mmm";
     private static final String NAMED_MONTH_DOC =
-            "Reads a day such as 04-OCT-2005 and a time such as 14:18:19.324, in the local or a given zone.";
+            "Reads a day such as 04-OCT-2005 and a time such as 14:18:19.324, in the local or a given zone."
+                    + " With useLocaleMonth, fields need no leading zeros, and the fraction may have up to nine digits.";
     private static final String SECOND_SPELLING_DOC = "Another spelling of timeStringToTimestamp.";
 
     private TimeTextFunctions() {}
@@ -61,12 +59,12 @@ public final class TimeTextFunctions {
 
     @SplFunction("<string T> timestamp toTimestamp(" + FORMAT_ENUM + " ftype, T str)")
     public static <T> Timestamp toTimestamp(OperatorContext context, int format, T text) {
-        return read(FORMATS.get(format), text.toString(), Zone.of(context.zone()), false);
+        return read(FORMATS.get(format), text.toString(), Zone.of(context.zone()));
     }
 
     @SplFunction("<string T> timestamp toTimestamp(" + FORMAT_ENUM + " ftype, T str, T tmzone)")
     public static <T> Timestamp toTimestamp(OperatorContext context, int format, T text, T zone) {
-        return read(FORMATS.get(format), text.toString(), Zone.namedOrLocal(zone.toString(), context.zone()), false);
+        return read(FORMATS.get(format), text.toString(), Zone.namedOrLocal(zone.toString(), context.zone()));
     }
 
     @SplFunction(
@@ -92,25 +90,22 @@ public final class TimeTextFunctions {
             "timestamp timeStringtoTimestamp(ustring dmy, ustring hmsmilli, ustring tmzone, boolean useLocaleMonth)")
     public static Timestamp timeStringToTimestamp(
             OperatorContext context, Object date, Object time, Object zone, boolean localMonths) {
-        return read(
-                NAMED_MONTH_FORMAT, date + " " + time, Zone.namedOrLocal(zone.toString(), context.zone()), localMonths);
+        return NamedMonthTime.read(date + " " + time, Zone.namedOrLocal(zone.toString(), context.zone()), localMonths);
     }
 
     /** Fields are cut by position, so any separator passes; those out of range roll over. */
-    private static Timestamp read(String picture, String text, Zone zone, boolean localMonths) {
-        String digits = picture.equals(NAMED_MONTH_FORMAT) ? withMonthNumber(text, localMonths) : text;
-        String layout = picture.replace("MON", "MM");
-        if (!fits(layout, digits)) {
-            throw new SplException("\"" + text + "\" is not a time of the form " + picture);
+    private static Timestamp read(String layout, String text, Zone zone) {
+        if (!fits(layout, text)) {
+            throw new SplException("\"" + text + "\" is not a time of the form " + layout);
         }
         long secondOfDay =
-                field(layout, digits, "hh") * 3600L + field(layout, digits, "mm") * 60L + field(layout, digits, "ss");
+                field(layout, text, "hh") * 3600L + field(layout, text, "mm") * 60L + field(layout, text, "ss");
         long local = CalendarTime.localSecond(
-                field(layout, digits, "YYYY"),
-                field(layout, digits, "MM") - 1,
-                field(layout, digits, "DD"),
+                field(layout, text, "YYYY"),
+                field(layout, text, "MM") - 1,
+                field(layout, text, "DD"),
                 secondOfDay);
-        long millis = layout.endsWith("mmm") ? field(layout, digits, "mmm") : 0;
+        long millis = layout.endsWith("mmm") ? field(layout, text, "mmm") : 0;
         return Timestamp.of(zone.toEpochSecond(local, false), millis * 1_000_000, 0);
     }
 
@@ -125,25 +120,5 @@ public final class TimeTextFunctions {
     private static int field(String layout, String text, String name) {
         int start = layout.indexOf(name);
         return Integer.parseInt(text, start, start + name.length(), 10);
-    }
-
-    /** Replaces the month's name, which follows the day and a separator; empty if there is none. */
-    private static String withMonthNumber(String text, boolean localMonths) {
-        int start = "DD-".length();
-        int end = text.length() - "-YYYY hh:mm:ss.mmm".length();
-        for (int month = 1; month <= 12 && start < end; month++) {
-            String name = text.substring(start, end);
-            if (name.equalsIgnoreCase(Strftime.MONTHS.get(month - 1).substring(0, 3))
-                    || (localMonths && isLocalName(name, month))) {
-                return text.substring(0, start) + (month < 10 ? "0" : "") + month + text.substring(end);
-            }
-        }
-        return "";
-    }
-
-    private static boolean isLocalName(String name, int month) {
-        DateFormatSymbols names = DateFormatSymbols.getInstance(Locale.getDefault(Locale.Category.FORMAT));
-        return name.equalsIgnoreCase(names.getMonths()[month - 1])
-                || name.replace(".", "").equalsIgnoreCase(names.getShortMonths()[month - 1].replace(".", ""));
     }
 }
