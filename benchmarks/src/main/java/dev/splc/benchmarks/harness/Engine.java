@@ -1,0 +1,22 @@
+package dev.splc.benchmarks.harness;
+
+import java.util.Locale;
+
+/** What can run a job. */
+public enum Engine {
+    SPLC("splc"),
+    PLAIN("plain Java"),
+    JET("Jet"),
+    FLINK("Flink");
+
+    public final String title;
+
+    Engine(String title) {
+        this.title = title;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.splc.benchmarks.harness;
+
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The engines, sizes and places that the command line chooses. */
+public final class Settings {
+    final Path home =
+            Path.of(System.getProperty("benchmarks.home", "benchmarks")).toAbsolutePath();
+
+    @Option(
+            names = "--engines",
+            split = ",",
+            paramLabel = "NAME",
+            description = "For files and nexmark, of ${COMPLETION-CANDIDATES}.")
+    public List<Engine> engines = List.of(Engine.values());
+
+    @Option(names = "--runs", paramLabel = "N", converter = Positive.class, description = "Runs behind each median.")
+    public int runs = 3;
+
+    @Option(
+            names = "--rows",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Trades, and words, for files and scaling.")
+    public int rows = 10_000_000;
+
+    @Option(
+            names = "--keys",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The larger number of keys for scaling.")
+    public int keys = 1_000_000;
+
+    @Option(
+            names = "--events",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Events that each nexmark query reads.")
+    public int events = 10_000_000;
+
+    @Option(
+            names = "--tuples",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Tuples for windows and allocation; parallel takes a tenth.")
+    public int tuples = 20_000_000;
+
+    @Option(
+            names = "--operators",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The smaller number of operators for build.")
+    public int operators = 100;
+
+    @Option(
+            names = "--rates",
+            split = ",",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Tuples per second for latency.")
+    public List<Integer> rates = List.of(10_000, 100_000, 1_000_000);
+
+    @Option(
+            names = "--work",
+            paramLabel = "DIR",
+            description = "Where data and outputs go. Data is kept for the next run.")
+    Path work = home.resolve("target/work");
+
+    @Option(names = "--splc", paramLabel = "FILE", description = "The compiler's launcher.")
+    Path splc = home.resolveSibling("splc");
+
+    static final class Positive implements ITypeConverter<Integer> {
+        private static final int MOST = 200_000_000;
+
+        @Override
+        public Integer convert(String text) {
+            int number = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
+            if (number < 1 || number > MOST) {
+                throw new TypeConversionException("'" + text + "' is not a whole number from 1 to " + MOST);
+            }
+            return number;
+        }
+    }
+}
