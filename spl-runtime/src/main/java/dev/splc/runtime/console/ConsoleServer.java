@@ -8,6 +8,7 @@ import dev.splc.runtime.pe.Application;
 import dev.splc.runtime.pe.OperatorContext;
 import java.io.IOException;
 import java.net.HttpURLConnection;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -36,13 +37,17 @@ public final class ConsoleServer {
     private final ExecutorService workers = Executors.newCachedThreadPool(task -> new Thread(task, "console"));
     private final long startedAt = System.nanoTime();
 
-    private record Answer(int status, String type, byte[] body) {
+    private record Answer(int status, String type, String body) {
         static Answer of(String type, String text) {
-            return new Answer(HttpURLConnection.HTTP_OK, type, text.getBytes(StandardCharsets.UTF_8));
+            return new Answer(HttpURLConnection.HTTP_OK, type, text);
+        }
+
+        static Answer of(String type, byte[] file) {
+            return of(type, new String(file, StandardCharsets.UTF_8));
         }
 
         static Answer refusal(int status, String reason) {
-            return new Answer(status, "text/plain", (reason + "\n").getBytes(StandardCharsets.UTF_8));
+            return new Answer(status, "text/plain", reason + "\n");
         }
     }
 
@@ -51,7 +56,8 @@ public final class ConsoleServer {
             throws IOException {
         this.application = application;
         this.operators = operators;
-        server = HttpServer.create(new InetSocketAddress(ADDRESS, port), 0);
+        InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+        server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
         server.setExecutor(workers);
         server.createContext("/", this::handle);
         server.start();
@@ -78,8 +84,9 @@ public final class ConsoleServer {
             if (exchange.getRequestMethod().equals("HEAD")) {
                 exchange.sendResponseHeaders(answer.status(), -1);
             } else {
-                exchange.sendResponseHeaders(answer.status(), answer.body().length);
-                exchange.getResponseBody().write(answer.body());
+                byte[] body = answer.body().getBytes(StandardCharsets.UTF_8);
+                exchange.sendResponseHeaders(answer.status(), body.length);
+                exchange.getResponseBody().write(body);
             }
         }
     }
@@ -105,8 +112,7 @@ public final class ConsoleServer {
         }
         return switch (path) {
             case "/" -> pageFile("index.html");
-            case "/graph" ->
-                new Answer(HttpURLConnection.HTTP_OK, JSON, PageFiles.read(application.getClass(), PageFiles.GRAPH));
+            case "/graph" -> Answer.of(JSON, PageFiles.read(application.getClass(), PageFiles.GRAPH));
             case "/state" -> Answer.of(JSON, StateJson.of(operators.get(), millis));
             case "/metrics" ->
                 Answer.of(
@@ -121,6 +127,6 @@ public final class ConsoleServer {
             return null;
         }
         String type = name.endsWith(".js") ? "text/javascript" : name.endsWith(".css") ? "text/css" : "text/html";
-        return new Answer(HttpURLConnection.HTTP_OK, type, PageFiles.read(PageFiles.class, name));
+        return Answer.of(type, PageFiles.read(PageFiles.class, name));
     }
 }
