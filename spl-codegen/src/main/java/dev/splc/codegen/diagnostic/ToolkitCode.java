@@ -16,7 +16,8 @@ public enum ToolkitCode implements Code {
     PERL_FAILED("E1010", "The Perl of a `.splmm` source cannot be run, or fails."),
     EMPTY_PATH_ENTRY("W1001", "An entry of the toolkit path does not exist."),
     TOOLKIT_LEFT_OUT("W1002", "A toolkit on the path has errors, and the application does without it."),
-    PERL_WARNING("W1003", "The Perl of a `.splmm` source wrote to standard error.");
+    PERL_WARNING("W1003", "The Perl of a `.splmm` source wrote to standard error."),
+    UNUSED_DEPENDENCY("W1004", "A dependency is not on the toolkit path, and no name was missed for lack of it.");
 
     private final String id;
     private final String summary;

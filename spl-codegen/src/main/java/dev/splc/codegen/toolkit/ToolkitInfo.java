@@ -11,14 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** What {@code info.xml} says of a toolkit or an application. */
 record ToolkitInfo(String name, Version version, List<Dependency> dependencies) {
     static final String FILE = "info.xml";
 
-    /** Every program has the standard toolkit, whose versions are not IBM's. */
-    private static final String STANDARD = "spl";
+    /** Every program has the standard toolkit and Publish and Subscribe, whose versions are not IBM's. */
+    private static final Set<String> BUILT_IN = Set.of("spl", "com.ibm.streamsx.topology");
 
     /** A toolkit that another needs. */
     record Dependency(String name, VersionRange range, Span span) {}
@@ -39,7 +40,7 @@ record ToolkitInfo(String name, Version version, List<Dependency> dependencies) 
         List<Dependency> dependencies = root.orElseThrow().descendants("dependencies").stream()
                 .flatMap(list -> list.children().stream())
                 .flatMap(element -> dependency(element, problems).stream())
-                .filter(dependency -> !dependency.name().equals(STANDARD))
+                .filter(dependency -> !BUILT_IN.contains(dependency.name()))
                 .toList();
         return new ToolkitInfo(
                 name(identity.get(), problems).orElse(fallbackName),

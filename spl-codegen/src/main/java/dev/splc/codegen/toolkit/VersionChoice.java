@@ -8,16 +8,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses one version of each toolkit: the highest with which every dependency can be met, and then the first. */
+/**
+ * Chooses one version of each toolkit: the highest with which every dependency can be met, and then the first. Failing
+ * that, it does without the toolkits that are not on the path at all, since projects often list some they never use.
+ */
 final class VersionChoice {
     private final List<Candidate> candidates;
     private final String searchPath;
     private Map<String, Candidate> chosen = Map.of();
     private @Nullable Diagnostic firstFailure;
+    private boolean toleratesAbsence;
 
     private record Need(ToolkitInfo by, Dependency dependency) {}
 
@@ -33,16 +38,34 @@ final class VersionChoice {
 
     /** Chooses what the application depends on, or says why that cannot be done. */
     Optional<Diagnostic> satisfy(ToolkitInfo application) {
-        firstFailure = null;
-        return solve(needsOf(application, List.of()), chosen) ? Optional.empty() : Optional.ofNullable(firstFailure);
+        return attempt(() -> solve(needsOf(application, List.of()), chosen));
     }
 
     /** Adds a toolkit that nothing depends on, or says why no version of it can be used. */
     Optional<Diagnostic> add(String name) {
+        return attempt(() -> chosen.containsKey(name) || tryEach(versionsOf(name), List.of(), chosen));
+    }
+
+    /** A diagnostic with that code for each of the toolkit's dependencies that is not on the path in any version. */
+    List<Diagnostic> absentFor(ToolkitInfo toolkit, ToolkitCode code) {
+        return needsOf(toolkit, List.of()).stream()
+                .filter(this::isAbsent)
+                .map(need -> explain(need, null, code))
+                .toList();
+    }
+
+    private boolean isAbsent(Need need) {
+        return versionsOf(need.dependency.name()).isEmpty();
+    }
+
+    private Optional<Diagnostic> attempt(BooleanSupplier search) {
+        toleratesAbsence = false;
+        if (search.getAsBoolean()) {
+            return Optional.empty();
+        }
+        toleratesAbsence = true;
         firstFailure = null;
-        return chosen.containsKey(name) || tryEach(versionsOf(name), List.of(), chosen)
-                ? Optional.empty()
-                : Optional.ofNullable(firstFailure);
+        return search.getAsBoolean() ? Optional.empty() : Optional.ofNullable(firstFailure);
     }
 
     private boolean solve(List<Need> needs, Map<String, Candidate> soFar) {
@@ -52,6 +75,9 @@ final class VersionChoice {
         }
         Need need = needs.get(0);
         List<Need> rest = needs.subList(1, needs.size());
+        if (toleratesAbsence && isAbsent(need)) {
+            return solve(rest, soFar);
+        }
         Candidate taken = soFar.get(need.dependency.name());
         List<Candidate> fitting = (taken == null ? versionsOf(need.dependency.name()) : List.of(taken))
                 .stream()
@@ -59,7 +85,7 @@ final class VersionChoice {
                                 need.dependency.range().contains(each.info().version()))
                         .toList();
         if (fitting.isEmpty()) {
-            firstFailure = firstFailure == null ? explain(need, taken) : firstFailure;
+            firstFailure = firstFailure == null ? explain(need, taken, ToolkitCode.MISSING_TOOLKIT) : firstFailure;
             return false;
         }
         return taken == null ? tryEach(fitting, rest, soFar) : solve(rest, soFar);
@@ -89,7 +115,7 @@ final class VersionChoice {
                 .toList();
     }
 
-    private Diagnostic explain(Need need, @Nullable Candidate taken) {
+    private Diagnostic explain(Need need, @Nullable Candidate taken, ToolkitCode code) {
         Dependency dependency = need.dependency;
         List<Candidate> versions = versionsOf(dependency.name());
         String reason;
@@ -106,7 +132,7 @@ final class VersionChoice {
         }
         String others = candidates.stream().map(each -> each.info().toString()).collect(Collectors.joining(", "));
         return Diagnostic.of(
-                        ToolkitCode.MISSING_TOOLKIT,
+                        code,
                         dependency.span(),
                         "`" + need.by.name() + "` needs the toolkit `" + dependency.name() + "` " + dependency.range()
                                 + ", but " + reason)

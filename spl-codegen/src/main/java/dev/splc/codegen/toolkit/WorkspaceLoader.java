@@ -57,6 +57,7 @@ public final class WorkspaceLoader implements Closeable {
     private final Set<String> started = new HashSet<>();
     private final Map<String, LoadedToolkit> loaded = new HashMap<>();
     private final Map<String, List<Diagnostic>> leftOut = new LinkedHashMap<>();
+    private final List<ToolkitInfo> dependents = new ArrayList<>();
 
     public WorkspaceLoader(Request request, Javac javac, List<Toolkit> builtIn, List<Diagnostic> diagnostics) {
         this.request = request;
@@ -81,8 +82,12 @@ public final class WorkspaceLoader implements Closeable {
         }
     }
 
-    /** Says which toolkits were left out: with their errors if the application may have missed them. */
+    /** Says which toolkits were absent or left out: as errors if the application may have missed them. */
     public void reportLeftOut(boolean missed) {
+        for (ToolkitInfo dependent : dependents) {
+            diagnostics.addAll(
+                    choice.absentFor(dependent, missed ? ToolkitCode.MISSING_TOOLKIT : ToolkitCode.UNUSED_DEPENDENCY));
+        }
         leftOut.forEach((name, problems) -> {
             Diagnostic first =
                     problems.stream().filter(Diagnostic::isError).findFirst().orElseThrow();
@@ -152,8 +157,12 @@ public final class WorkspaceLoader implements Closeable {
     private Optional<LoadedWorkspace> loadAround(ToolkitContents application) {
         ToolkitInfo info = application.toolkit.info();
         choice.satisfy(info).ifPresent(diagnostics::add);
+        List<Diagnostic> absent = choice.absentFor(info, ToolkitCode.MISSING_TOOLKIT);
+        // The missing toolkit may be one whose name could not be read.
+        if (search.found.stream().anyMatch(candidate -> hasErrors(candidate.problems()))) {
+            diagnostics.addAll(absent);
+        }
         if (hasErrors(diagnostics)) {
-            // The missing toolkit may be one whose name could not be read.
             search.found.forEach(candidate -> diagnostics.addAll(candidate.problems()));
             return Optional.empty();
         }
@@ -167,6 +176,11 @@ public final class WorkspaceLoader implements Closeable {
         }
         List<LoadedToolkit> toolkits =
                 names.stream().filter(loaded::containsKey).map(loaded::get).toList();
+        dependents.add(info);
+        names.stream()
+                .filter(loaded::containsKey)
+                .forEach(name -> dependents.add(
+                        Objects.requireNonNull(choice.chosen(name)).info()));
         try {
             Optional<LoadedToolkit> own = load(application, binariesOf(application), diagnostics);
             if (own.isEmpty()) {
