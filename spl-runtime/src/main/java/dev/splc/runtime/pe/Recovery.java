@@ -1,6 +1,7 @@
 package dev.splc.runtime.pe;
 
 import dev.splc.runtime.PublicApi;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** An operator's view of checkpoints and restarts. Only the members marked so are public API. */
@@ -88,6 +89,14 @@ public final class Recovery {
     public int resetAttempt() {
         RecoveryHost host = host();
         return host == null ? -1 : host.resetAttempt();
+    }
+
+    /** Has the file cut back to its present length if the operator goes back to the latest checkpoint. */
+    public void beforeAppending(Path file) {
+        RecoveryHost host = host();
+        if (host != null) {
+            host.beforeAppending(operator.context, file);
+        }
     }
 
     public RecoveryRole role() {

@@ -1,6 +1,7 @@
 package dev.splc.runtime.pe;
 
 import java.io.Closeable;
+import java.nio.file.Path;
 
 /** What one launch of a processing element needs from a host that takes checkpoints. Any activity may call it. */
 public interface RecoveryHost {
@@ -48,4 +49,6 @@ public interface RecoveryHost {
     double drainTimeout();
 
     double resetTimeout();
+
+    void beforeAppending(OperatorContext operator, Path file);
 }

@@ -79,6 +79,10 @@ final class CheckpointFolder implements AutoCloseable {
         }
     }
 
+    Path path() {
+        return folder;
+    }
+
     /** The latest intact checkpoint, which must be the program's; empty if the folder has none at all. */
     Optional<Checkpoint> load(ProgramIdentity program, Consumer<String> warnings) {
         try {

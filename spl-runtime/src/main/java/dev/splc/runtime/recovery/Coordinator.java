@@ -41,7 +41,7 @@ public final class Coordinator {
 
     /** Without storage, checkpoints are kept only in memory. */
     public Coordinator(Application application, Surroundings surroundings, @Nullable Storage storage, long seed) {
-        this.run = new RunState(surroundings, seed, storage != null);
+        this.run = new RunState(surroundings, seed, storage);
         this.application = application;
         this.storage = storage;
         this.resumed = storage == null ? null : storage.resumed;
@@ -89,9 +89,11 @@ public final class Coordinator {
         }
         choosePeriod();
         if (resumed == null) {
+            run.appends.clear();
             commit(snapshot());
         } else {
             run.sequenceId = resumed.sequenceId();
+            run.appends.undoStored(resumed.sequenceId());
             run.random.restore(resumed.randomState());
             elements().forEach(element -> ElementState.restore(element, resumed.states()));
             commit(resumed.withRelaunches(relaunches()));
@@ -129,6 +131,7 @@ public final class Coordinator {
                 try (CheckpointFolder folder = storage.folder) {
                     if (isComplete && !hasFailed) {
                         folder.clear();
+                        run.appends.clear();
                     }
                 }
             });
@@ -199,6 +202,7 @@ public final class Coordinator {
 
     private void commit(Checkpoint checkpoint) {
         store(checkpoint);
+        run.appends.advanceTo(checkpoint.sequenceId());
         units.forEach(unit -> unit.adopt(checkpoint));
         try {
             elements().forEach(ElementState::complete);

@@ -10,6 +10,7 @@ import dev.splc.runtime.pe.Route;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -143,6 +144,14 @@ final class Launch implements RecoveryHost {
         wakers.add(waker);
         if (isDiscarded()) {
             endBlockingCalls();
+        }
+    }
+
+    @Override
+    public void beforeAppending(OperatorContext operator, Path file) {
+        // A file that is opened at start-up is in the first checkpoint.
+        if (run.hasBegun) {
+            run.appends.note(operator.name(), file, run.sequenceId);
         }
     }
 

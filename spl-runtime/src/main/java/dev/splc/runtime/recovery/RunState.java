@@ -4,6 +4,7 @@ import dev.splc.runtime.clock.Clock;
 import dev.splc.runtime.clock.Standstill;
 import dev.splc.runtime.pe.Host;
 import dev.splc.runtime.pe.LogLevel;
+import org.jspecify.annotations.Nullable;
 
 /** What the parts of one run's recovery share. */
 final class RunState {
@@ -13,6 +14,7 @@ final class RunState {
     final Standstill standstill;
     final RestorableRandom random;
     final boolean isStored;
+    final AppendLog appends;
 
     /** Whether there is a state to go back to. */
     volatile boolean hasBegun;
@@ -20,8 +22,9 @@ final class RunState {
     volatile boolean endRequested;
     volatile long sequenceId;
 
-    RunState(Surroundings surroundings, long seed, boolean isStored) {
-        this.isStored = isStored;
+    RunState(Surroundings surroundings, long seed, @Nullable Storage storage) {
+        this.isStored = storage != null;
+        this.appends = new AppendLog(storage == null ? null : storage.folder.path());
         this.surroundings = surroundings;
         this.host = surroundings.host();
         this.clock = host.clock();

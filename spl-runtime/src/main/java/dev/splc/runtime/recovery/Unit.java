@@ -117,6 +117,10 @@ final class Unit {
     void relaunch() {
         long deadline = run.clock.after(Clock.nanos(limits.resetTimeout()));
         launch.elements.forEach(ProcessingElement::close);
+        if (isRegion()) {
+            run.appends.undo(
+                    launch.operators().stream().map(OperatorContext::name).toList());
+        }
         List<ProcessingElement> fresh =
                 indices.stream().map(run.surroundings::replaceElement).toList();
         launch = new Launch(this, run, fresh, isRegion() ? Launch.Start.REPLAY : Launch.Start.CARRY_ON);

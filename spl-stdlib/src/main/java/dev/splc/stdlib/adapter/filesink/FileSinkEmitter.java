@@ -88,10 +88,6 @@ final class FileSinkEmitter {
                     .add(startTimer)
                     .endControlFlow();
         }
-        if (instance.has("append")
-                && !(mode.equals("never") && Exprs.inputPorts(name).isEmpty())) {
-            code.addStatement("$N.warnIfAppendsCannotBeUndone()", files);
-        }
         operator.onOpen(code.build());
     }
 

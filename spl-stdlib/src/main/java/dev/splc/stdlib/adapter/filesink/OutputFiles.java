@@ -152,6 +152,9 @@ public final class OutputFiles {
     public void open(String fileName) {
         name = fileName;
         path = host.resolve(fileName);
+        if (appends && !name.equals(STANDARD_OUTPUT)) {
+            rollback.beforeAppending(path);
+        }
         connect(appends || keepsEarlierFiles);
         tuples = 0;
         tuplesDrained = 0;
@@ -256,13 +259,6 @@ public final class OutputFiles {
                 connect(true);
                 rollback.noteReset(buffer);
             }
-        }
-    }
-
-    public void warnIfAppendsCannotBeUndone() {
-        if (appends && rollback.mayTruncate()) {
-            host.warn(
-                    "with append, a file that is opened after a checkpoint is not cut back, and may get tuples twice");
         }
     }
 

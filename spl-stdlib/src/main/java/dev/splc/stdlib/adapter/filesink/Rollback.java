@@ -44,6 +44,12 @@ public final class Rollback {
         return recovery.isDiscarded();
     }
 
+    void beforeAppending(Path file) {
+        if (mayTruncate()) {
+            recovery.beforeAppending(file);
+        }
+    }
+
     /** A stored checkpoint must not count on bytes that a loss of power would take. */
     void force(Path file) {
         try {
