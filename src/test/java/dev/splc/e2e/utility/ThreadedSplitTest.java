@@ -79,4 +79,17 @@ class ThreadedSplitTest {
                 .contains("stopped with 1 tuple still waiting")
                 .doesNotContain("gave up");
     }
+
+    @Test
+    void whatIsStillOnItsWayAtShutdownPassesThrough() {
+        Outcome outcome = Spl.graph(numbers("In", "", 1) + """
+                stream<In> Late = Custom(In) {
+                  logic onTuple In: { shutdownPE(); for (int32 i in range(5)) submit({n = i}, Late); }
+                }
+                stream<In> Out = ThreadedSplit(Late) { param bufferSize: 2u; }
+                () as Show = Custom(Out) { logic onTuple Out: println(n); }
+                """).run().assertSuccess();
+        assertThat(outcome.lines()).containsExactly("0", "1", "2", "3", "4");
+        assertThat(outcome.stderr()).isEmpty();
+    }
 }

@@ -14,17 +14,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The queues of a ThreadedSplit. At shutdown they drain but take nothing new, which on a loop would never end. */
+/** The queues of a ThreadedSplit. At shutdown they drain; on a loop they take nothing new, which would never end. */
 public final class Dealer<T extends Tuple> implements Lanes<T> {
     private final OperatorContext context;
     private final List<Lane<T>> lanes = new ArrayList<>();
     private final Condition emptied;
     private final QueueMetrics metrics;
+    private final boolean onLoop;
     private int turn;
     private boolean finalMarkerWaits;
     private long refused;
 
-    public Dealer(OperatorContext context, ValueType<T> type, int bufferSize) {
+    public Dealer(OperatorContext context, ValueType<T> type, int bufferSize, boolean onLoop) {
+        this.onLoop = onLoop;
         this.context = context;
         this.emptied = context.newCondition();
         for (int port = 0; port < context.outputPorts().size(); port++) {
@@ -35,7 +37,7 @@ public final class Dealer<T extends Tuple> implements Lanes<T> {
 
     @Override
     public void addTuple(T tuple) {
-        if (context.isShutdown()) {
+        if (onLoop && context.isShutdown()) {
             refused++;
             return;
         }
@@ -54,7 +56,7 @@ public final class Dealer<T extends Tuple> implements Lanes<T> {
 
     @Override
     public void addWindowMarker() {
-        if (context.isShutdown()) {
+        if (onLoop && context.isShutdown()) {
             return;
         }
         if (anyIsFull()) {

@@ -1,7 +1,10 @@
 package dev.splc.stdlib.utility.threadedsplit;
 
+import com.palantir.javapoet.CodeBlock;
 import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.codegen.spi.PrimitiveOperator;
+import dev.splc.frontend.graph.InputPort;
+import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.model.InputModel;
 import dev.splc.frontend.model.OperatorModel;
 import dev.splc.frontend.model.OutputModel;
@@ -9,6 +12,11 @@ import dev.splc.frontend.model.ParameterModel;
 import dev.splc.stdlib.utility.common.UtilityCode;
 import dev.splc.stdlib.utility.common.UtilityRules;
 import dev.splc.stdlib.utility.lane.LaneCode;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Shares tuples out among output ports that each have a thread. */
 public final class ThreadedSplit implements PrimitiveOperator {
@@ -40,6 +48,25 @@ public final class ThreadedSplit implements PrimitiveOperator {
 
     @Override
     public void generate(OperatorBuilder operator) {
-        LaneCode.generate(operator, Dealer.class, UtilityCode.value(operator, "bufferSize"));
+        LaneCode.generate(
+                operator,
+                Dealer.class,
+                UtilityCode.value(operator, "bufferSize"),
+                CodeBlock.of("$L", isOnLoop(operator)));
+    }
+
+    private static boolean isOnLoop(OperatorBuilder operator) {
+        Set<Integer> upstream = new HashSet<>();
+        Deque<OperatorInstance> pending = new ArrayDeque<>(List.of(operator.instance()));
+        while (!pending.isEmpty()) {
+            for (InputPort port : pending.remove().inputs()) {
+                for (InputPort.Source source : port.sources()) {
+                    if (upstream.add(source.operator())) {
+                        pending.add(operator.graph().get(source.operator()));
+                    }
+                }
+            }
+        }
+        return upstream.contains(operator.instance().index());
     }
 }
