@@ -73,4 +73,29 @@ class ErrorsTest {
                 .run()
                 .assertFailure("in operator B");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tumbling", "sliding"})
+    void aSortKeyThatFailsCostsOnlyItsOwnTuple(String kind) {
+        Outcome outcome = Spl.graph(numbers(4)
+                        + "stream<A> B = Sort(A) { window A: %s, count(3); param sortBy: 6 / (n - 1); }\n"
+                                .formatted(kind)
+                        + show("B", "n"))
+                .arguments("--resilient")
+                .run();
+        assertThat(outcome.assertSuccess().lines()).startsWith("0", "3", "2");
+        assertThat(outcome.stderr()).contains("B skipped 1 tuple in all");
+    }
+
+    @Test
+    void xmlParseGoesOnAfterASkippedDocument() {
+        Outcome outcome = Spl.graph(numbers(3) + """
+                stream<rstring s> T = Functor(A) { output T: s = ["<a>x</a>", "<a>y</b>", "<a>z</a>"][n]; }
+                @catch(exception = streams) stream<rstring s> B = XMLParse(T) { param trigger: "/a"; output B: s = XPath("text()"); }
+                """ + show("B", "s")).run();
+        assertThat(outcome.assertSuccess().lines()).containsExactly("x", "W", "W", "z", "W", "F");
+        assertThat(outcome.stderr())
+                .startsWith("Main.spl:3: warning: B skipped a tuple")
+                .contains("1 tuple in all");
+    }
 }

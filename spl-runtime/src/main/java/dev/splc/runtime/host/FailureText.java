@@ -15,7 +15,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ final class FailureText {
 
     String ofSkipped(OperatorContext operator, Throwable cause, @Nullable Tuple shown, boolean stackTrace) {
         StringWriter text = new StringWriter();
-        text.append(Objects.requireNonNullElse(sourceLine(cause), operator.location()))
+        text.append(placeOf(operator, cause))
                 .append(": warning: ")
                 .append(operator.name())
                 .append(" skipped a tuple: ")
@@ -52,10 +51,7 @@ final class FailureText {
         if (operator == null) {
             text.append("error: ").append(message(cause));
         } else {
-            String line = sourceLine(cause);
-            text.append(line == null || line.isEmpty() ? operator.location() : line)
-                    .append(": error: ")
-                    .append(message(cause));
+            text.append(placeOf(operator, cause)).append(": error: ").append(message(cause));
             text.append("\n  in operator ")
                     .append(operator.name())
                     .append(" (")
@@ -84,6 +80,11 @@ final class FailureText {
         }
         return "unexpected " + cause.getClass().getSimpleName() + (message == null ? "" : ": " + message)
                 + " (--verbose shows where)";
+    }
+
+    private String placeOf(OperatorContext operator, Throwable cause) {
+        String line = sourceLine(cause);
+        return line == null || line.isEmpty() ? operator.location() : line;
     }
 
     /** The SPL line of the innermost frame that has one. */

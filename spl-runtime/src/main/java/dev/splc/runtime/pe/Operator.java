@@ -192,6 +192,10 @@ public abstract class Operator {
         deliverFeedback();
     }
 
+    final boolean maySkipTuples() {
+        return catching != Catching.NONE && (catching != null || element.host.isResilient());
+    }
+
     private boolean isSkippedByResilience(Throwable cause) {
         // A sink that cannot write would lose far more than the one tuple.
         boolean cannotWrite = outputs.isEmpty() && cause.getCause() instanceof IOException;

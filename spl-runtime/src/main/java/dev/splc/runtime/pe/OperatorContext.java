@@ -238,6 +238,11 @@ public final class OperatorContext {
         }
     }
 
+    /** Whether a failure on an input tuple may be survived, under {@code @catch} or {@code --resilient}. */
+    public boolean maySkipTuples() {
+        return operator.maySkipTuples();
+    }
+
     public Metrics metrics() {
         return metrics;
     }

@@ -27,6 +27,11 @@ public abstract class Sorter<T extends Tuple, K> implements Comparator<Sorter.Ra
 
     public abstract void emit(T tuple);
 
+    /** Fails now if the tuple's key would fail later, when the rest of its batch would be lost with it. */
+    public final void checkKey(T tuple) {
+        sortKey(tuple);
+    }
+
     public final void emitSorted(TupleQueue<T> batch) {
         List<Ranked<T, K>> all = new ArrayList<>(batch.size());
         for (int i = 0; i < batch.size(); i++) {

@@ -11,6 +11,7 @@ import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.graph.OutputPort;
 import dev.splc.frontend.graph.Window;
 import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.type.TupleType;
 import dev.splc.runtime.window.TupleQueue;
 import dev.splc.runtime.window.sort.SortedQueue;
@@ -76,6 +77,15 @@ final class SortGenerator {
             window.option("flushOnFinal");
         }
         window.addHandler(handler);
+        if (!comparesTuples && keys.stream().noneMatch(Exprs::hasEffects)) {
+            operator.onTuple(
+                    0,
+                    CodeBlock.builder()
+                            .beginControlFlow("if ($L.maySkipTuples())", operator.context())
+                            .addStatement("$L.checkKey($L)", sorter, operator.tuple())
+                            .endControlFlow()
+                            .build());
+        }
         window.insertArrivals();
         window.open(CodeBlock.of("new $T()", name), Sort.PARTITIONS);
     }

@@ -156,15 +156,22 @@ public abstract class XmlExtractor {
         } catch (SplException e) {
             String fault = position() + ": " + e.getMessage();
             if (!permissive) {
+                if (context.maySkipTuples()) {
+                    abandonDocument();
+                }
                 throw reworded(fault + " (with parsing: permissive it is skipped)", e);
             }
             reject("skipped the rest of " + fault);
-            if (matcher.isInKnownRoot()) {
-                submitMarkers();
-            }
-            forgetDocument();
-            recovering = true;
+            abandonDocument();
         }
+    }
+
+    private void abandonDocument() {
+        if (matcher.isInKnownRoot()) {
+            submitMarkers();
+        }
+        forgetDocument();
+        recovering = true;
     }
 
     /** It keeps the stack trace, from which the host finds the line of SPL. */
