@@ -132,6 +132,7 @@ suffix
 atom
     : (NUMBER | STRING | 'true' | 'false')    # literalAtom
     | builtInType arguments                   # conversionAtom
+    | qualifiedName '.' name arguments        # staticConversionAtom
     | qualifiedName arguments?                # nameAtom
     | '(' expression ')'                      # parenthesizedAtom
     | '[' expressions? ']'                    # listAtom

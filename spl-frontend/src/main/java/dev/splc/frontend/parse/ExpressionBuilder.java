@@ -147,6 +147,14 @@ final class ExpressionBuilder {
                     expressions(conversion.arguments().expressions()),
                     span);
         }
+        if (node instanceof SplParser.StaticConversionAtomContext conversion) {
+            QualifiedName owner = names.qualified(conversion.qualifiedName());
+            Name member = names.name(conversion.name());
+            return new Expression.Conversion(
+                    new TypeSyntax.Named(owner, member, null, owner.span().to(member.span())),
+                    expressions(conversion.arguments().expressions()),
+                    span);
+        }
         if (node instanceof SplParser.ParenthesizedAtomContext parenthesized) {
             return new Expression.Parenthesized(expression(parenthesized.expression()), span);
         }

@@ -1,6 +1,7 @@
 package dev.splc.frontend.check.expression;
 
 import dev.splc.frontend.ast.Expression;
+import dev.splc.frontend.ast.Name;
 import dev.splc.frontend.ast.TypeSyntax;
 import dev.splc.frontend.check.CheckCode;
 import dev.splc.frontend.check.Rejected;
@@ -30,6 +31,7 @@ final class Casts {
 
     /** {@code T(e)}, or {@code complex64(a, b)}. */
     Expr conversion(TypeSyntax typeSyntax, List<Expression> arguments, Span span) {
+        refuseMethodCall(typeSyntax);
         checker.scope().compilation().note2009Spelling(span);
         Type type = new TypeResolver(checker.scope()).valueType(typeSyntax);
         if (Types.isComplex(type) && arguments.size() == 2) {
@@ -44,6 +46,22 @@ final class Casts {
                             "a cast to `" + type + "` takes one value, not " + arguments.size());
         }
         return to(type, arguments.get(0), span);
+    }
+
+    /** {@code s.length()} has the shape of a cast to the static type of a composite. */
+    private void refuseMethodCall(TypeSyntax type) {
+        if (type instanceof TypeSyntax.Named named
+                && References.isValue(checker.scope().find(named.name()))) {
+            Name member = named.member();
+            if (member != null) {
+                throw checker.reporter()
+                        .reject(
+                                CheckCode.WRONG_KIND_OF_NAME,
+                                named.span(),
+                                "`" + named.name() + "` is a value, and values have no methods",
+                                "pass it to a function instead");
+            }
+        }
     }
 
     private Expr to(Type type, Expression operand, Span span) {

@@ -171,6 +171,10 @@ public final class ExpressionChecker {
         } else if (syntax instanceof Expression.IsPresent test) {
             return new Expr.IsPresent(optional(test.operand()), test.span());
         } else if (syntax instanceof Expression.OrElse choice) {
+            Optional<Expression> regrouped = new FalseCasts(scope()).regroup(choice);
+            if (regrouped.isPresent()) {
+                return operand(regrouped.get(), hint);
+            }
             Expr operand = optional(choice.operand());
             Expr fallback = operandOf(choice.fallback(), Types.withoutOptional(operand.type()), "the value after `?:`");
             return new Expr.OrElse(operand, fallback, choice.span());

@@ -22,24 +22,14 @@ final class FalseCasts {
         this.scope = scope;
     }
 
-    /** The other reading of a cast, if its type is a value. */
+    /** The other reading of a cast, if its type is a value, or if a false cast in its operand ends that operand. */
     Optional<Expression> reread(Expression.Cast cast) {
-        return parenthesizedValue(cast).flatMap(value -> {
-            if (cast.operand() instanceof Expression.Unary minus && minus.operator() == UnaryOperator.NEGATE) {
-                return Optional.of(subtract(value, minus.operand()));
-            }
-            return subscripted(value, cast.operand());
-        });
+        return regroup(cast).or(() -> parenthesizedValue(cast).flatMap(value -> subscripted(value, cast.operand())));
     }
 
     /** Regroups {@code x * (a) - b * y}, in which a false cast hides a subtraction from the operators around it. */
-    Optional<Expression> regroup(Expression.Binary binary) {
-        return split(binary).map(halves -> subtract(halves.get(0), halves.get(1)));
-    }
-
-    /** {@code -(a) - b} likewise. */
-    Optional<Expression> regroup(Expression.Unary unary) {
-        return split(unary).map(halves -> subtract(halves.get(0), halves.get(1)));
+    Optional<Expression> regroup(Expression syntax) {
+        return split(syntax).map(halves -> subtract(halves.get(0), halves.get(1)));
     }
 
     /** The two sides of the last hidden subtraction that binds no tighter than the expression's own operator. */
@@ -70,6 +60,11 @@ final class FalseCasts {
                                     inner.get(0),
                                     unary.span().to(inner.get(0).span())),
                             inner.get(1)));
+        } else if (syntax instanceof Expression.OrElse choice) {
+            return split(choice.fallback())
+                    .map(inner -> List.of(orElse(choice.operand(), inner.get(0)), inner.get(1)))
+                    .or(() -> split(choice.operand())
+                            .map(inner -> List.of(inner.get(0), orElse(inner.get(1), choice.fallback()))));
         } else if (syntax instanceof Expression.Binary binary && (isProduct(binary) || isSum(binary))) {
             Optional<List<Expression>> right = split(binary.right())
                     .map(inner -> List.of(with(binary, binary.left(), inner.get(0)), inner.get(1)));
@@ -94,6 +89,10 @@ final class FalseCasts {
                 model.operator(), model.dotted(), left, right, left.span().to(right.span()));
     }
 
+    private static Expression orElse(Expression operand, Expression fallback) {
+        return new Expression.OrElse(operand, fallback, operand.span().to(fallback.span()));
+    }
+
     private static Expression subtract(Expression left, Expression right) {
         return new Expression.Binary(
                 BinaryOperator.SUBTRACT, false, left, right, left.span().to(right.span()));
@@ -114,6 +113,11 @@ final class FalseCasts {
                     .map(target -> new Expression.Member(target, member.member(), span));
         } else if (operand instanceof Expression.Unwrap unwrap) {
             return subscripted(value, unwrap.operand()).map(target -> new Expression.Unwrap(target, span));
+        } else if (operand instanceof Expression.IsPresent test) {
+            return subscripted(value, test.operand()).map(target -> new Expression.IsPresent(target, span));
+        } else if (operand instanceof Expression.Step step && !step.prefix()) {
+            return subscripted(value, step.target())
+                    .map(target -> new Expression.Step(target, step.increment(), false, span));
         }
         return Optional.empty();
     }

@@ -171,6 +171,9 @@ final class Overloads {
                 // With one candidate, the argument at fault says more than the whole signature.
                 checker.conversions().require(value, parameter, argumentName(i));
             }
+            if (only != null && only.mutable().get(i) && SideEffects.isPlace(value)) {
+                refuseConversion(value, only.parameters().get(i), i);
+            }
             types.add(value.type().toString());
         }
         List<String> shown = candidates.stream()
@@ -186,6 +189,20 @@ final class Overloads {
                                 + (types.isEmpty() ? "an empty argument list" : "`(" + String.join(", ", types) + ")`"),
                         "it is declared as " + Wording.list(shown, "and")
                                 + (candidates.size() > MOST_SHOWN ? ", among others" : ""));
+    }
+
+    /** Explains why a variable that an immutable parameter would take does not suit a mutable one. */
+    private void refuseConversion(Expr place, Type parameter, int index) {
+        if (!place.type().equals(parameter)
+                && checker.conversions().implicit(place, parameter).isPresent()) {
+            throw checker.reporter()
+                    .reject(
+                            CheckCode.TYPE_MISMATCH,
+                            place.span(),
+                            argumentName(index) + " is changed in place, so it must be exactly `" + parameter
+                                    + "`, but this is `" + place.type() + "`",
+                            "copy it to a `mutable` variable of that type, and back after the call");
+        }
     }
 
     private static String describe(Callable callable) {

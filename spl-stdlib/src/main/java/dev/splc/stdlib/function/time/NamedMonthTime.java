@@ -13,8 +13,8 @@ final class NamedMonthTime {
             Pattern.compile("(\\d{2}).(.{3}).(\\d{4}) (\\d{2}).(\\d{2}).(\\d{2}).(\\d{3})");
 
     /** IBM reads the localized form with C's {@code strptime}, so programs rely on its leniency. */
-    private static final Pattern ANY_WIDTHS = Pattern.compile(
-            " *(\\d{1,2})\\D(.+)\\D(\\d{4}) +(\\d{1,2})\\D(\\d{1,2})\\D(\\d{1,2})\\D(\\d{0,9})");
+    private static final Pattern ANY_WIDTHS =
+            Pattern.compile(" *(\\d{1,2})\\D(.+)\\D(\\d{4}) +(\\d{1,2})\\D(\\d{1,2})\\D(\\d{1,2})\\D(\\d{0,9})");
 
     private NamedMonthTime() {}
 
