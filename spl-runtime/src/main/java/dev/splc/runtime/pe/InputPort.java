@@ -55,18 +55,21 @@ public final class InputPort extends PortCounters implements Inlet {
 
     @Override
     public void watermark(Watermark watermark) {
-        if (operator.watermarks == null) {
+        Watermarks watermarks = operator.watermarks;
+        if (watermarks == null) {
             return;
         }
+        long expected;
         operator.enter();
         try {
-            operator.watermarks.receive(index, watermark);
+            expected = watermarks.receive(index, watermark);
             operator.deliverFeedback();
         } catch (RuntimeException | Error e) {
             throw operator.failure(e);
         } finally {
             operator.exit();
         }
+        watermarks.align(expected);
     }
 
     /** Has the host put a queue before this port, and feed it from one thread at a time. */

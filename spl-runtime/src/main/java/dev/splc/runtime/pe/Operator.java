@@ -224,6 +224,11 @@ public abstract class Operator {
         }
     }
 
+    /** Whether other threads call this operator, and could do so while the calling one waits in real time. */
+    final boolean isOpenToOtherThreads() {
+        return lock != null && lock.holds() == 0 && !clock.isSimulated();
+    }
+
     final boolean isOwnActivity() {
         return ownActivity() != null;
     }

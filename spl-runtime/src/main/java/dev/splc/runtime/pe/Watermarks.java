@@ -20,6 +20,7 @@ public final class Watermarks {
         /** By the sender's channel; {@code time} is the earliest. */
         final long[] channelTimes;
 
+        final Alignment.Pace pace = new Alignment.Pace();
         long time = NONE;
 
         Stream(int port, int sender, int senderPort, int channels) {
@@ -42,6 +43,7 @@ public final class Watermarks {
     private final Operator operator;
     private final List<Stream> incoming = new ArrayList<>();
     private final List<Stream> outgoing = new ArrayList<>();
+    private final Alignment alignment = new Alignment();
     private boolean forwards = true;
     private long lag;
     private long minimumGap;
@@ -97,12 +99,15 @@ public final class Watermarks {
         }
     }
 
-    void receive(int port, Watermark watermark) {
+    /** Returns what to give to {@link #align}. */
+    long receive(int port, Watermark watermark) {
+        long expected = NONE;
         long before = earliest(port);
         for (int i = 0; i < incoming.size(); i++) {
             Stream stream = incoming.get(i);
             if (stream.port == port && stream.sender == watermark.operator() && stream.senderPort == watermark.port()) {
                 stream.advance(watermark);
+                expected = stream.pace.expectation(stream.time);
             }
         }
         // The end is left to the final marker, which may still bring tuples out of an operator.
@@ -113,6 +118,17 @@ public final class Watermarks {
         long overall = earliest(-1);
         for (int i = 0; forwards && overall != Watermark.END && i < outgoing.size(); i++) {
             send(outgoing.get(i), overall);
+        }
+        if (incoming.size() > 1) {
+            alignment.reached(overall, Thread.currentThread());
+        }
+        return expected;
+    }
+
+    /** Follows {@link #receive} once the operator's lock is free, and may hold the sender back. */
+    void align(long expected) {
+        if (expected != NONE && incoming.size() > 1 && operator.isOpenToOtherThreads()) {
+            alignment.await(expected);
         }
     }
 

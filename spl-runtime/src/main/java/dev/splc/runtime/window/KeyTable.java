@@ -82,16 +82,27 @@ public final class KeyTable<E extends KeyTable.Entry<E>> {
 
     private void add(Object ownedKey, int hash, E entry) {
         if (size >= buckets.length / BUCKETS_PER_ENTRY && buckets.length < MAX_BUCKETS) {
-            buckets = new Object[buckets.length * 2];
-            for (E each = first; each != null; each = each.after) {
-                chain(each);
-            }
+            resize(buckets.length * 2);
         }
         entry.key = ownedKey;
         entry.hash = hash;
         chain(entry);
         link(entry);
         size++;
+    }
+
+    /** Makes room for so many entries in one step. */
+    public void expect(int entries) {
+        if (entries > buckets.length / BUCKETS_PER_ENTRY && entries < MAX_BUCKETS / BUCKETS_PER_ENTRY) {
+            resize(2 * Integer.highestOneBit(entries * BUCKETS_PER_ENTRY - 1));
+        }
+    }
+
+    private void resize(int length) {
+        buckets = new Object[length];
+        for (E each = first; each != null; each = each.after) {
+            chain(each);
+        }
     }
 
     public void remove(E entry) {

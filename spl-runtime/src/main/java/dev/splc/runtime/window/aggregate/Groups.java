@@ -128,6 +128,7 @@ public abstract class Groups<T, G extends Contents<T>> implements Contents<T> {
     @SuppressWarnings("unchecked") // The other contents have this class.
     public final void merge(Contents<T> newer) {
         Groups<T, G> other = (Groups<T, G>) newer;
+        table.expect(Math.max(table.size(), other.table.size()));
         for (Group<G> arriving = other.table.first(); arriving != null; arriving = arriving.next()) {
             Group<G> group = table.find(arriving.key());
             if (group == null) {
