@@ -40,6 +40,20 @@ class UnreadAttributeTest {
     }
 
     @Test
+    void eventTimeReadsItsAttributeAlone() {
+        Spl program = Spl.graph("@eventTime(eventTimeAttribute = time)" + SOURCE + """
+                stream<int32 n> Counts = Aggregate(In) {
+                  window In: timeInterval, intervalDuration(0.025);
+                  output Counts: n = Count();
+                }
+                () as Out = Custom(Counts) { logic onTuple Counts: println(n); }
+                """);
+
+        assertThat(program.data("in", ROWS).run().lines()).containsExactly("2", "1");
+        assertThat(String.join("", program.java().values())).contains("quick.checkString(");
+    }
+
+    @Test
     void historyKeysAndDeltasAreRead() {
         Spl program = Spl.graph(SOURCE + """
                 stream<float64 before> Prices = Functor(In) { param filter: id == 3; output Prices: before = In[1].price; }

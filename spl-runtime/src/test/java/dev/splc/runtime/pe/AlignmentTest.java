@@ -65,7 +65,9 @@ class AlignmentTest {
     @Test
     void aStreamExpectsOthersToHaveReachedAnEarlierWatermarkOfItsOwn() {
         Alignment.Pace pace = new Alignment.Pace();
-        assertThat(LongStream.rangeClosed(1, 3L * Alignment.LEAD).map(pace::expectation).filter(time -> time > 0))
+        assertThat(LongStream.rangeClosed(1, 3L * Alignment.LEAD)
+                        .map(pace::expectation)
+                        .filter(time -> time > 0))
                 .containsExactly((long) Alignment.LEAD, 2L * Alignment.LEAD);
     }
 }

@@ -1,6 +1,7 @@
 package dev.splc.stdlib.format;
 
 import dev.splc.frontend.graph.Argument;
+import dev.splc.frontend.graph.EventTime;
 import dev.splc.frontend.graph.Execution;
 import dev.splc.frontend.graph.InputPort;
 import dev.splc.frontend.graph.OperatorInstance;
@@ -65,8 +66,12 @@ final class AttributeUse {
 
     /** Annotations name attributes, or show whole tuples. */
     private void watch(OperatorInstance operator) {
-        if (!operator.execution().equals(Execution.PLAIN) || operator.eventTime() != null) {
+        if (!operator.execution().equals(Execution.PLAIN)) {
             unread.clear();
+        }
+        EventTime eventTime = operator.eventTime();
+        if (eventTime != null) {
+            unread.remove(eventTime.attribute());
         }
     }
 
