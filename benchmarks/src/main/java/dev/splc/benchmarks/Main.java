@@ -42,12 +42,13 @@ public final class Main implements Callable<Integer> {
         try {
             Workbench bench = new Workbench(settings);
             System.out.printf(
-                    "%d cores, %s %s, Java %s, median of %d%n",
+                    "%d cores, %s %s, Java %s, median of %d runs (Flink and Jet: %d)%n",
                     Runtime.getRuntime().availableProcessors(),
                     System.getProperty("os.name"),
                     System.getProperty("os.arch"),
                     Runtime.version(),
-                    settings.runs);
+                    settings.runs,
+                    settings.peerRuns);
             for (Measure measure : measures) {
                 System.out.print("\n" + measure.run(bench).markdown());
             }

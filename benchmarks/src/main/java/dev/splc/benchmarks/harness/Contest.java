@@ -47,10 +47,12 @@ public final class Contest {
         for (Engine engine : engines) {
             scores.put(engine, new ArrayList<>(List.of(tune(engine))));
         }
-        for (int round = 1; round < bench.settings.runs; round++) {
+        for (int round = 1; round < Math.max(bench.settings.runs, bench.settings.peerRuns); round++) {
             for (Map.Entry<Engine, List<Score>> entry : scores.entrySet()) {
-                entry.getValue()
-                        .add(runOnce(entry.getKey(), entry.getValue().get(0).parallelism()));
+                if (round < (entry.getKey().isCluster() ? bench.settings.peerRuns : bench.settings.runs)) {
+                    entry.getValue()
+                            .add(runOnce(entry.getKey(), entry.getValue().get(0).parallelism()));
+                }
             }
         }
         Map<Engine, Score> medians = new EnumMap<>(Engine.class);
@@ -68,7 +70,7 @@ public final class Contest {
     private Score tune(Engine engine) throws IOException, InterruptedException {
         Score single = runOnce(engine, 1);
         int cores = Runtime.getRuntime().availableProcessors();
-        if (engine == Engine.SPLC || engine == Engine.PLAIN || cores == 1) {
+        if (!engine.isCluster() || cores == 1) {
             return single;
         }
         Score wide = runOnce(engine, cores);

@@ -15,6 +15,11 @@ public enum Engine {
         this.title = title;
     }
 
+    /** Whether it is a stream engine, which has a parallelism to tune and is slow to run. */
+    public boolean isCluster() {
+        return this == JET || this == FLINK;
+    }
+
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

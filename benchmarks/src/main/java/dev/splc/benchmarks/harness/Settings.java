@@ -22,6 +22,13 @@ public final class Settings {
     public int runs = 3;
 
     @Option(
+            names = "--peer-runs",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The same for Flink and Jet, at their best parallelism.")
+    public int peerRuns = 1;
+
+    @Option(
             names = "--rows",
             paramLabel = "N",
             converter = Positive.class,

@@ -40,8 +40,7 @@ final class FileJobs {
             Contest.Score splc = scores.get(Engine.SPLC);
             scores.forEach((engine, score) -> table.row(
                     job.name(),
-                    engine.title
-                            + (engine == Engine.JET || engine == Engine.FLINK ? " (" + score.parallelism() + ")" : ""),
+                    engine.title + (engine.isCluster() ? " (" + score.parallelism() + ")" : ""),
                     Table.seconds(score.seconds()),
                     splc == null || engine == Engine.SPLC ? "" : Table.times(score.seconds() / splc.seconds()),
                     Table.seconds(score.workSeconds()),
