@@ -55,8 +55,8 @@ class StringCastsTest {
 
     @Test
     void decimalsBecomeIntegersAsTheyConvert() {
-        for (String text :
-                List.of("0", "-0.9", "12.99", "-300.5", "9999999999999999", "1e30", "-987e18", "1e-30", "nan", "-inf")) {
+        for (String text : List.of(
+                "0", "-0.9", "12.99", "-300.5", "9999999999999999", "1e30", "-987e18", "1e-30", "nan", "-inf")) {
             long value = Decimal64s.parse(text);
             assertThat(Decimal64s.toInteger(LongType.UINT64, value))
                     .isEqualTo(LongType.UINT64.convert(Decimal64Type.INSTANCE, value));
