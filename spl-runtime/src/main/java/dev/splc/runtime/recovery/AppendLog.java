@@ -119,7 +119,7 @@ final class AppendLog {
 
     private static int checksum(ByteBuffer bytes, int start) {
         CRC32C checksum = new CRC32C();
-        checksum.update(bytes.array(), start, bytes.position() - start);
+        checksum.update(bytes.slice(start, bytes.position() - start));
         return (int) checksum.getValue();
     }
 

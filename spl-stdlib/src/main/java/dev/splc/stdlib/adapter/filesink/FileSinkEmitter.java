@@ -79,6 +79,9 @@ final class FileSinkEmitter {
                         "bytesPerFile",
                         "timePerFile",
                         "moveFileToDirectory"));
+        if (!mode.equals("never")) {
+            code.addStatement("$N.reopenFiles()", files);
+        }
         if (!instance.has("flushOnPunctuation") && mode.equals("never")) {
             code.addStatement("$N.coalesceFlushes(!$L.clock().isSimulated())", files, operator.context());
         }

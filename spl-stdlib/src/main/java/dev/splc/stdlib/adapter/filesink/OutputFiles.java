@@ -42,6 +42,7 @@ public final class OutputFiles {
 
     private boolean appends;
     private boolean keepsEarlierFiles;
+    private boolean reopens;
     private boolean coalesces;
     private long flushInterval = Long.MAX_VALUE;
     private long tupleLimit = Long.MAX_VALUE;
@@ -76,6 +77,11 @@ public final class OutputFiles {
 
     public void append(boolean value) {
         appends = value;
+    }
+
+    /** Says that files are closed during the run, so that a name may come again. */
+    public void reopenFiles() {
+        reopens = true;
     }
 
     /** Lets the flush for a window marker come a little later, where that is invisible but for its timing. */
@@ -253,12 +259,23 @@ public final class OutputFiles {
             bytesDrained = in.readLong();
             nextFlush = in.readLong();
             if (!keepsEarlierFiles && !name.equals(STANDARD_OUTPUT)) {
-                rollback.truncate(path, length, destination == null ? null : finalPlace(path));
+                cutBack(length);
             }
             if (!keepsEarlierFiles || Files.exists(path)) {
                 connect(true);
                 rollback.noteReset(buffer);
             }
+        }
+    }
+
+    private void cutBack(long length) {
+        boolean overwritesItsFiles = reopens && !appends && nextId == 0;
+        if (overwritesItsFiles && Files.isRegularFile(path) && path.toFile().length() < length) {
+            // The replay will begin the file anew as well, so what it held would not have lasted.
+            host.warn(path + " was begun anew after the checkpoint, and lacks its earlier tuples until that recurs");
+            rollback.truncate(path, 0, null);
+        } else {
+            rollback.truncate(path, length, destination == null ? null : finalPlace(path));
         }
     }
 

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A sink that appends to files in turn, most of which are closed at any checkpoint. */
-class AppendTest {
+/** Sinks that open a file again, to append to it or to overwrite it. */
+class ReopenedFileTest {
     @TempDir
     Path folder;
 
@@ -53,6 +53,17 @@ class AppendTest {
                 program("n == [2, 2, 7, -1][(int32)getRelaunchCount()]").run();
         assertThat(outcome.stderr()).contains("from its initial state", "from checkpoint");
         assertEachTupleOnce(outcome);
+    }
+
+    @Test
+    void aResetSurvivesAFileThatWasOverwrittenSinceTheCheckpoint() {
+        Outcome outcome = Spl.graph(PERIODIC
+                        + numbers("A", "iterations: 7; period: 0.8;")
+                        + crash("B", "A", "n == 6 && getRelaunchCount() == 0u")
+                        + Programs.write("B", "latest", "closeMode: count; tuplesPerFile: 5u;"))
+                .run();
+        assertThat(outcome.assertSuccess().text("latest")).isEqualTo("5\n6\n");
+        assertThat(outcome.stderr()).contains("was begun anew");
     }
 
     @Test
