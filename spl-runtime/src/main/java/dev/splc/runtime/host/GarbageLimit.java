@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
  * gigabytes of a large machine. With little alive, a full collection takes milliseconds and shrinks the heap.
  */
 final class GarbageLimit implements Runnable {
-    private static final long MOST_GARBAGE = 56 << 20;
+    private static final long MOST_GARBAGE = 40 << 20;
 
     /** With more alive than this, a full collection is a long pause, so the JVM is left to itself. */
     private static final long LITTLE_STATE = 24 << 20;

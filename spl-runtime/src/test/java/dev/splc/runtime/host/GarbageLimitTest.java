@@ -12,7 +12,7 @@ class GarbageLimitTest {
     void countsGarbageFromTheLastCollection() {
         assertThat(limit.isExceededAt(30 * MEBIBYTE)).isFalse();
         assertThat(limit.isExceededAt(20 * MEBIBYTE)).isFalse();
-        assertThat(limit.isExceededAt(60 * MEBIBYTE)).isFalse();
+        assertThat(limit.isExceededAt(55 * MEBIBYTE)).isFalse();
         assertThat(limit.isExceededAt(90 * MEBIBYTE)).isTrue();
     }
 
