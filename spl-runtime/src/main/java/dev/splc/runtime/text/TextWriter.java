@@ -54,7 +54,8 @@ public final class TextWriter extends ByteOutput {
 
     public void writeUnsignedLong(long value) {
         if (value >= 0) {
-            writeDigits(value, Digits.count(value));
+            reserve(DigitWords.ROOM);
+            size = DigitWords.put(buffer, size, value);
         } else {
             writeUnsignedLong(Long.divideUnsigned(value, 10));
             writeDigits(Long.remainderUnsigned(value, 10), 1);
