@@ -8,6 +8,7 @@ import dev.splc.runtime.pe.Inlet;
 import dev.splc.runtime.pe.PortAddress;
 import dev.splc.runtime.pe.ProcessingElement;
 import dev.splc.runtime.pe.Route;
+import dev.splc.runtime.queue.BackPressure;
 import dev.splc.runtime.queue.PortQueue;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The processing elements of a run, one instance for each channel, and the queues that join them. */
 final class Deployment {
+    private final BackPressure pressure = new BackPressure();
     private final Application application;
     private final Channel outside;
     private final List<ProcessingElement> elements = new CopyOnWriteArrayList<>();
@@ -136,7 +138,7 @@ final class Deployment {
         Map<Long, List<PortQueue>> byPort = new HashMap<>();
         for (ProcessingElement element : elements) {
             for (ProcessingElement.Input input : element.inputs()) {
-                PortQueue queue = new PortQueue(input, clock);
+                PortQueue queue = new PortQueue(input, clock, pressure);
                 queues.add(queue);
                 byPort.putIfAbsent(key(input.address()), new ArrayList<>());
                 Objects.requireNonNull(byPort.get(key(input.address()))).add(queue);

@@ -25,6 +25,9 @@ final class Lane implements Inlet {
     /** How many items the reader takes before it hands their slots back. */
     private static final int LONGEST_STRIDE = 256;
 
+    /** How many items are worth cutting the reader's nap short. */
+    private static final int BATCH = 512;
+
     /** Item n lies at {@code n & mask}: a marker or watermark in {@code signals}, or else a tuple. */
     private static final class Ring {
         final @Nullable Tuple[] tuples;
@@ -120,7 +123,7 @@ final class Lane implements Inlet {
 
     private void publish(long newTail) {
         tail = newTail;
-        queue.written(newTail % LONGEST_STRIDE == 0);
+        queue.written(newTail % BATCH == 0);
     }
 
     private boolean isCrowded(long position) {
@@ -171,7 +174,7 @@ final class Lane implements Inlet {
 
     private void awaitRoom(long position) {
         waits++;
-        queue.written(true);
+        queue.full();
         queue.lock.lock();
         try {
             writerWaits = true;

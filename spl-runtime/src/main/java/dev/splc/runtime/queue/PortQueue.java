@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
  * Carries streams to one input port, and is the activity that delivers them. Each sending thread has a {@link Lane}.
  *
  * <p>A reader that runs dry in a busy stream naps briefly while the next batch gathers, and nobody has to wake it. Only
- * if the nap brings nothing does it sleep, and then the next item wakes it at once.
+ * if the nap brings nothing does it sleep, and then the next item wakes it at once. Under {@link BackPressure} it naps
+ * longer, and after a single item too: each of its wakings then takes a core from a thread with work.
  */
 public final class PortQueue implements Runnable, QueueGauges {
     private static final long NAP_NANOS = 100_000;
+    private static final long PRESSED_NAP_NANOS = 1_000_000;
     private static final long RECENT_MILLIS = 300_000;
 
     private static final int WORKING = 0;
@@ -35,6 +37,7 @@ public final class PortQueue implements Runnable, QueueGauges {
     int inHand;
 
     private final Clock clock;
+    private final BackPressure pressure;
     private final Condition filled;
     private Lane[] lanes = new Lane[0];
     private @Nullable Lane reading;
@@ -45,7 +48,8 @@ public final class PortQueue implements Runnable, QueueGauges {
     private long earlierPeak;
     private long recentSince;
 
-    public PortQueue(ProcessingElement.Input port, Clock clock) {
+    public PortQueue(ProcessingElement.Input port, Clock clock, BackPressure pressure) {
+        this.pressure = pressure;
         this.port = port;
         this.clock = clock;
         this.lock = clock.newLock();
@@ -103,9 +107,9 @@ public final class PortQueue implements Runnable, QueueGauges {
         try {
             do {
                 state = WORKING;
-                while (drain() > 1 && mayNap) {
+                for (long nap = napAfter(drain()); nap > 0 && mayNap; nap = napAfter(drain())) {
                     state = NAPPING;
-                    LockSupport.parkNanos(this, NAP_NANOS);
+                    LockSupport.parkNanos(this, nap);
                     state = WORKING;
                 }
             } while (awaitItems());
@@ -117,6 +121,20 @@ public final class PortQueue implements Runnable, QueueGauges {
                 lane.wakeWriter();
             }
         }
+    }
+
+    /** Zero if the reader should sleep instead. */
+    private long napAfter(long items) {
+        if (items > 0 && pressure.isOn(clock.nanoTime())) {
+            return PRESSED_NAP_NANOS;
+        }
+        return items > 1 ? NAP_NANOS : 0;
+    }
+
+    /** A writer is about to wait for room. */
+    void full() {
+        pressure.note(clock.nanoTime());
+        written(true);
     }
 
     /** Delivers until the lanes are empty, and returns the number of items. */
