@@ -20,6 +20,13 @@ public final class Fields {
         return line.substring(start, end);
     }
 
+    public Fields skip(int count) {
+        for (int i = 0; i < count; i++) {
+            advance();
+        }
+        return this;
+    }
+
     private void advance() {
         start = end + 1;
         int comma = line.indexOf(',', start);

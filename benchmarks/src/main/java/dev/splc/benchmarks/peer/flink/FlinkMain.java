@@ -2,6 +2,7 @@ package dev.splc.benchmarks.peer.flink;
 
 import dev.splc.benchmarks.peer.PartFiles;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.Configuration;
@@ -52,6 +53,10 @@ public final class FlinkMain {
             configuration.set(address, "127.0.0.1");
         }
         configuration.set(PipelineOptions.OBJECT_REUSE, true);
+        // A file passes through many windows in the default 200 ms, and they would all stay open.
+        configuration.set(PipelineOptions.AUTO_WATERMARK_INTERVAL, Duration.ofMillis(20));
+        // The file source cannot pause a single split, and need not, since each reader has only one.
+        configuration.set(PipelineOptions.ALLOW_UNALIGNED_SOURCE_SPLITS, true);
         // A type that would need the slow Kryo serializer is an error.
         configuration.set(PipelineOptions.GENERIC_TYPES, false);
         return configuration;

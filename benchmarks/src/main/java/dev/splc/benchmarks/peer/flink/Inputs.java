@@ -1,6 +1,8 @@
 package dev.splc.benchmarks.peer.flink;
 
+import dev.splc.benchmarks.peer.Fields;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.apache.flink.api.common.eventtime.SerializableTimestampAssigner;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.connector.file.src.FileSource;
@@ -10,6 +12,9 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** The files of a data folder as streams. */
 final class Inputs {
+    private static final Duration MOST_DRIFT = Duration.ofMinutes(5);
+    private static final Duration ALIGNMENT_INTERVAL = Duration.ofMillis(20);
+
     private final StreamExecutionEnvironment flink;
     private final Path folder;
 
@@ -19,13 +24,27 @@ final class Inputs {
     }
 
     DataStreamSource<String> lines(String name) {
+        return lines(name, WatermarkStrategy.noWatermarks());
+    }
+
+    /** Lines with the event time that this column has, whose reader pauses when it is far ahead of the others. */
+    DataStream<String> alignedLines(String name, int timeColumn) {
+        return lines(
+                name,
+                WatermarkStrategy.<String>forMonotonousTimestamps()
+                        .withTimestampAssigner((line, previous) ->
+                                new Fields(line).skip(timeColumn).number())
+                        .withWatermarkAlignment("files", MOST_DRIFT, ALIGNMENT_INTERVAL));
+    }
+
+    private DataStreamSource<String> lines(String name, WatermarkStrategy<String> watermarks) {
         FileSource<String> source = FileSource.forRecordStreamFormat(
                         new LineRanges.Format(),
                         org.apache.flink.core.fs.Path.fromLocalFile(
                                 folder.resolve(name).toFile()))
                 .setFileEnumerator(LineRanges::new)
                 .build();
-        return flink.fromSource(source, WatermarkStrategy.noWatermarks(), name);
+        return flink.fromSource(source, watermarks, name);
     }
 
     DataStream<Events.Person> people() {

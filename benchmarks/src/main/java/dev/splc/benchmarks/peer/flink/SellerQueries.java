@@ -42,11 +42,11 @@ final class SellerQueries {
     }
 
     static DataStream<String> newUsers(Inputs inputs) {
-        DataStream<Tuple3<Long, String, Boolean>> registrations = Inputs.timed(
-                        inputs.people(), (person, previous) -> person.dateTime)
+        DataStream<Tuple3<Long, String, Boolean>> registrations = inputs.alignedLines("people.csv", 5)
+                .map(Events.Person::parse)
                 .map(person -> Tuple3.of(person.id, person.name, false), PERSON_NAME_SELLS);
-        DataStream<Tuple3<Long, String, Boolean>> openings = Inputs.timed(
-                        inputs.auctions(), (auction, previous) -> auction.dateTime)
+        DataStream<Tuple3<Long, String, Boolean>> openings = inputs.alignedLines("auctions.csv", 4)
+                .map(Events.Auction::parse)
                 .map(auction -> Tuple3.of(auction.seller, "", true), PERSON_NAME_SELLS);
         return registrations
                 .union(openings)
