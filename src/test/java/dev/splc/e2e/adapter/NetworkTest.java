@@ -94,7 +94,7 @@ class NetworkTest {
                         3,
                         "role: client; confirmWireFormat: true; format: txt;",
                         "role: server; confirmWireFormat: true;")
-                .arguments("-k", "5")
+                .realClock().arguments("-k", "4")
                 .run()
                 .assertSuccess();
         assertThat(outcome.text("out")).isEmpty();

@@ -70,7 +70,7 @@ class TlsTest {
 
     @Test
     void aServerThatIsNotTrustedGetsNothing() {
-        Outcome outcome = link(CLIENT, SERVER).arguments("-k", "5").run().assertSuccess();
+        Outcome outcome = link(CLIENT, SERVER).realClock().arguments("-k", "4").run().assertSuccess();
         assertThat(outcome.text("out")).isEmpty();
         assertThat(outcome.stderr()).contains("cannot connect to \"link\"", "20000 tuples were dropped");
     }
@@ -78,7 +78,7 @@ class TlsTest {
     @Test
     void aClientWithoutARequiredCertificateIsRefused() {
         Outcome outcome = link(CLIENT + TRUST, SERVER + TRUST + "sslAuthenticateClient: require;")
-                .arguments("-k", "5")
+                .realClock().arguments("-k", "4")
                 .run()
                 .assertSuccess();
         assertThat(outcome.text("out")).isEmpty();

@@ -53,10 +53,6 @@ class ModelRulesTest {
             () as O = JavaOp(A) { param className: "C"; } | `JavaOp` is not supported: it hosts classes
             () as O = spl.compat::V1TCPSink(A) { param role: server; } | use `TCPSink` at both ends
             stream<A> O = spl.compat.sample::Demux(A) {} | write it as a `Custom`
-            stream<A> O = Import() { param streamId: "s"; } | `Import` is not supported yet
-            () as O = Export(A) { param streamId: "s"; } | `Export` is not supported yet
-            stream<A> O = ReplayableStart(A) {} | `ReplayableStart` is not supported yet
-            () as O = spl.control::JobControlPlane() {} | `JobControlPlane` is not supported yet
             """)
     void refuses(String invocation, String message) {
         assertThat(Spl.graph(STREAMS + invocation).check())
