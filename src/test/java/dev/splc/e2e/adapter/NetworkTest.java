@@ -94,7 +94,8 @@ class NetworkTest {
                         3,
                         "role: client; confirmWireFormat: true; format: txt;",
                         "role: server; confirmWireFormat: true;")
-                .realClock().arguments("-k", "4")
+                .realClock()
+                .arguments("-k", "4")
                 .run()
                 .assertSuccess();
         assertThat(outcome.text("out")).isEmpty();

@@ -70,7 +70,8 @@ class TlsTest {
 
     @Test
     void aServerThatIsNotTrustedGetsNothing() {
-        Outcome outcome = link(CLIENT, SERVER).realClock().arguments("-k", "4").run().assertSuccess();
+        Outcome outcome =
+                link(CLIENT, SERVER).realClock().arguments("-k", "4").run().assertSuccess();
         assertThat(outcome.text("out")).isEmpty();
         assertThat(outcome.stderr()).contains("cannot connect to \"link\"", "20000 tuples were dropped");
     }
@@ -78,7 +79,8 @@ class TlsTest {
     @Test
     void aClientWithoutARequiredCertificateIsRefused() {
         Outcome outcome = link(CLIENT + TRUST, SERVER + TRUST + "sslAuthenticateClient: require;")
-                .realClock().arguments("-k", "4")
+                .realClock()
+                .arguments("-k", "4")
                 .run()
                 .assertSuccess();
         assertThat(outcome.text("out")).isEmpty();

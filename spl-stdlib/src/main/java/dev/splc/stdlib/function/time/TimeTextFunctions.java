@@ -101,10 +101,7 @@ public final class TimeTextFunctions {
         long secondOfDay =
                 field(layout, text, "hh") * 3600L + field(layout, text, "mm") * 60L + field(layout, text, "ss");
         long local = CalendarTime.localSecond(
-                field(layout, text, "YYYY"),
-                field(layout, text, "MM") - 1,
-                field(layout, text, "DD"),
-                secondOfDay);
+                field(layout, text, "YYYY"), field(layout, text, "MM") - 1, field(layout, text, "DD"), secondOfDay);
         long millis = layout.endsWith("mmm") ? field(layout, text, "mmm") : 0;
         return Timestamp.of(zone.toEpochSecond(local, false), millis * 1_000_000, 0);
     }
