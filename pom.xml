@@ -15,6 +15,13 @@
     <module>spl-frontend</module>
     <module>spl-codegen</module>
     <module>spl-stdlib</module>
+    <module>spl-toolkits/json</module>
+    <module>spl-toolkits/kafka</module>
+    <module>spl-toolkits/jdbc</module>
+    <module>spl-toolkits/mqtt</module>
+    <module>spl-toolkits/eventscript</module>
+    <module>spl-toolkits/uel</module>
+    <module>spl-toolkits/vail</module>
     <module>spl-cli</module>
     <module>spl-maven-plugin</module>
     <module>src/test</module>
@@ -31,7 +38,7 @@
     <nullaway.version>0.13.8</nullaway.version>
     <formatter.version>2.80.0</formatter.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
-    <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.splc -XepOpt:NullAway:UnannotatedSubPackages=dev.splc.grammar</nullaway.options>
+    <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.splc -XepOpt:NullAway:UnannotatedSubPackages=dev.splc.grammar,dev.splc.eventscript.grammar,dev.splc.uel.grammar,dev.splc.vail.grammar</nullaway.options>
   </properties>
 
   <dependencyManagement>
