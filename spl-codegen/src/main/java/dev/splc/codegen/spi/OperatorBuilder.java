@@ -100,13 +100,27 @@ public interface OperatorBuilder {
 
     /**
      * Adds state to snapshots. The first statements write to the {@code BinaryWriter} named {@code out}; the second read
-     * the same from the {@code BinaryReader} named {@code in}, in a fresh instance that has been opened.
+     * the same from the {@code BinaryReader} named {@code in}, in a fresh instance that has been opened. In both,
+     * {@code context.recovery().sequenceId()} is the number of the checkpoint. Neither may submit, and an activity may
+     * be inside {@code beginBlocking} meanwhile. A save is no promise: see {@link #onCheckpointComplete}.
      */
     void onSnapshot(CodeBlock save, CodeBlock restore);
 
     /**
-     * Runs when the state that was last saved or restored is safely stored: the time to commit offsets and transactions.
-     * All operators are still at rest. It may run again for the same state after a restart, and it may not submit.
+     * Runs when the checkpoint numbered {@code context.recovery().sequenceId()} is safely stored: the time to commit the
+     * outside work that was saved under that number <em>or a lower one</em>, and no later work. It may not submit, and an
+     * activity may be inside {@code beginBlocking} meanwhile. On every host:
+     *
+     * <ul>
+     *   <li>Further tuples, and further saves, may come between a save and its completion. A completion may be left out;
+     *       the next one covers it. So each save must include all the work that still awaits a completion.
+     *   <li>It follows every restore, before any tuple, with the restored number. That work may be committed already, so
+     *       committing must be harmless to repeat. Work done after the restored save is to be abandoned.
+     *   <li>After a failure before the first completion, the operator may start afresh, with no restore.
+     *   <li>If {@code recovery().mayReplay()}, a run that reaches the end of its input has one more save and completion
+     *       after the final markers and before {@link #onClose}; what is uncommitted at the close will be replayed.
+     *       Otherwise no completion need ever come, and the operator must not wait for one to commit.
+     * </ul>
      */
     void onCheckpointComplete(CodeBlock statements);
 

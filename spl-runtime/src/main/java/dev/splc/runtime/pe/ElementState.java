@@ -43,7 +43,7 @@ public final class ElementState {
         }
     }
 
-    /** Tells the operators that the state that they last saved or restored is safely stored. */
+    /** Tells the operators that the checkpoint that {@link RecoveryHost#sequenceId} names is safely stored. */
     public static void complete(ProcessingElement element) {
         for (OperatorContext context : element.contexts()) {
             try {

@@ -20,13 +20,19 @@ public final class Recovery {
         return host != null && host.isStored();
     }
 
-    /** Whether the operator may have to go back to a checkpoint, and do again what it did since. */
+    /**
+     * Whether the operator runs under checkpoints: it may have to go back to one, and do again what it did since. Only
+     * then can it count on completions, and hold outside work back for them. The answer is the same from open to close.
+     */
     @PublicApi
     public boolean mayReplay() {
         return isStored() || (host() != null && isInRegion());
     }
 
-    /** Has a checkpoint taken when the sources next ask whether to proceed. No effect in a run without checkpoints. */
+    /**
+     * Asks for a checkpoint when the sources next ask whether to proceed. Never wait for it: a run may have none, and
+     * Flink keeps to its own schedule.
+     */
     @PublicApi
     public void requestCheckpoint() {
         RecoveryHost host = host();
@@ -70,7 +76,11 @@ public final class Recovery {
         return host == null || host.replays();
     }
 
-    /** The number of the checkpoint being taken, completed or restored, and otherwise of the next. The first is 0. */
+    /**
+     * The number of the checkpoint being saved, completed or restored; at other times, the least that the next can have.
+     * Numbers are never negative, and rise from one save to the next, perhaps with gaps. After a restore they rise from
+     * the restored one, so the number of a save that never completed may be used again.
+     */
     @PublicApi
     public long sequenceId() {
         RecoveryHost host = host();

@@ -49,7 +49,10 @@ public abstract class JavaOperator {
     /** Reads what {@link #save} wrote, in a fresh instance that has been opened. */
     protected void restore(BinaryReader in) throws Exception {}
 
-    /** Runs when what was last saved or restored is safely stored, perhaps more than once. It may not submit. */
+    /**
+     * Runs when the checkpoint numbered {@code context().recovery().sequenceId()}, and so every earlier one, is safely
+     * stored. Tuples and further saves may have come since it was saved, and it may run twice. It may not submit.
+     */
     protected void checkpointComplete() throws Exception {}
 
     /** The clock, log, metrics and directories. */
