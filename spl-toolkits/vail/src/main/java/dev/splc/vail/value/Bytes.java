@@ -1,0 +1,49 @@
+package dev.splc.vail.value;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** An unchangeable array of bytes, as hashing and decoding give. Its text is hexadecimal, its JSON is base 64. */
+public final class Bytes {
+    private final byte[] content;
+
+    public Bytes(byte[] content) {
+        this.content = content.clone();
+    }
+
+    /** The bytes of a byte array, or the UTF-8 of a String. */
+    public static byte[] of(@Nullable Object value, String what) {
+        return value instanceof Bytes bytes
+                ? bytes.toArray()
+                : Values.asString(value, what).getBytes(StandardCharsets.UTF_8);
+    }
+
+    public byte[] toArray() {
+        return content.clone();
+    }
+
+    public int length() {
+        return content.length;
+    }
+
+    byte get(int index) {
+        return content[index];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Bytes bytes && Arrays.equals(content, bytes.content);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(content);
+    }
+
+    @Override
+    public String toString() {
+        return HexFormat.of().formatHex(content);
+    }
+}
