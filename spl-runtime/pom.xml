@@ -37,5 +37,10 @@
       <artifactId>java-diff-utils</artifactId>
       <version>4.12</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.4</version>
+    </dependency>
   </dependencies>
 </project>

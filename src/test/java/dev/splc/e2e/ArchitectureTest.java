@@ -56,10 +56,10 @@ class ArchitectureTest {
     void onlyTheParserKnowsAntlr() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.splc.grammar..", "dev.splc.frontend.parse..")
+                .resideOutsideOfPackages("dev.splc..grammar..", "dev.splc..parse..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.antlr..", "dev.splc.grammar..")
+                .resideInAnyPackage("org.antlr..", "dev.splc..grammar..")
                 .check(PRODUCT);
     }
 

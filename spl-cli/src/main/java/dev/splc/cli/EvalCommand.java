@@ -4,6 +4,7 @@ import dev.splc.codegen.Compilation;
 import dev.splc.codegen.CompileRequest;
 import dev.splc.codegen.CompiledApplication;
 import dev.splc.codegen.Compiler;
+import dev.splc.codegen.spi.GuestLanguage;
 import dev.splc.frontend.Options;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.parse.Parser;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code splc eval} */
-@Command(name = "eval", description = "Print the value of each SPL expression.", abbreviateSynopsis = true)
+@Command(name = "eval", description = "Print the value of each expression.", abbreviateSynopsis = true)
 final class EvalCommand implements Callable<Integer> {
     /** Diagnostics show the expressions as the lines of a file with this name. */
     private static final String FILE = "<expression>";
@@ -57,7 +58,8 @@ final class EvalCommand implements Callable<Integer> {
     public Integer call() {
         Options options = language.options(command).build();
         List<Diagnostic> malformed = new ArrayList<>();
-        SourceFile program = program(malformed);
+        SourceFile program =
+                GuestOptions.evaluated(command).map(this::guestProgram).orElseGet(() -> program(malformed));
         if (!malformed.isEmpty()) {
             terminal.show(malformed);
             return Launcher.FAILURE;
@@ -78,6 +80,11 @@ final class EvalCommand implements Callable<Integer> {
         }
         return RunCommand.launch(
                 application, verbose ? List.of("--verbose") : List.of(), terminal.environment(here, here));
+    }
+
+    private SourceFile guestProgram(GuestLanguage.Evaluable guest) {
+        return new SourceFile(FILE, String.join("\n", expressions))
+                .expandedTo(guest.evalComposite(expressions), new TreeMap<>(Map.of(0, new SourceFile.Piece(0, false))));
     }
 
     /** A program that prints the values, all of whose places map back into the expressions. */

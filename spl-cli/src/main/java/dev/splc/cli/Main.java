@@ -44,7 +44,7 @@ public final class Main {
     }
 
     static CommandLine commands(Terminal terminal) {
-        return new CommandLine(new Main())
+        CommandLine splc = new CommandLine(new Main())
                 .addSubcommand(new BuildCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
@@ -62,6 +62,7 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, words) -> wrongUsage(problem, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> ownFault(failure, parsed, terminal));
+        return GuestOptions.addTo(splc);
     }
 
     private static int execute(List<String> arguments, Terminal terminal) {

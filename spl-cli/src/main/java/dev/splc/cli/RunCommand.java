@@ -1,6 +1,7 @@
 package dev.splc.cli;
 
 import dev.splc.codegen.Compilation;
+import dev.splc.codegen.CompileRequest;
 import dev.splc.codegen.CompiledApplication;
 import dev.splc.codegen.Compiler;
 import dev.splc.runtime.host.Environment;
@@ -8,6 +9,7 @@ import dev.splc.runtime.host.Launcher;
 import dev.splc.runtime.host.RunOptions;
 import dev.splc.runtime.host.UsageException;
 import dev.splc.runtime.pe.Application;
+import dev.splc.runtime.pe.Flag;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,8 +110,11 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<String> runArguments = runArguments();
-        Compilation compilation =
-                new Compiler().compile(sources.request(command, terminal.directory(), !code.withoutAssertions, null));
+        CompileRequest request = sources.request(command, terminal.directory(), !code.withoutAssertions, null);
+        GuestOptions.given(command, GuestOptions.RUN, request.resolve(request.path()))
+                .forEach((flag, value) ->
+                        runArguments.add(flag.kind() == Flag.Kind.SWITCH ? flag.name() : flag.name() + "=" + value));
+        Compilation compilation = new Compiler().compile(request);
         terminal.show(compilation.diagnostics());
         CompiledApplication application = compilation.application();
         if (!code.emitJava(compilation, terminal) || application == null) {

@@ -1,6 +1,7 @@
 package dev.splc.cli;
 
 import dev.splc.codegen.CompileRequest;
+import dev.splc.codegen.spi.GuestLanguage;
 import dev.splc.frontend.Options;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -79,6 +80,7 @@ final class SourceOptions {
         Map<String, String> values = new LinkedHashMap<>();
         List<String> perlArguments = new ArrayList<>();
         String path = null;
+        List<Path> laterFiles = new ArrayList<>();
         for (String word : words) {
             if (COMPILE_TIME_VALUE.matcher(word).matches()) {
                 // As with IBM's sc, the first value of a name wins.
@@ -86,6 +88,8 @@ final class SourceOptions {
                 perlArguments.add(word);
             } else if (path == null) {
                 path = word;
+            } else if (areOneProgram(here, path, word)) {
+                laterFiles.add(Path.of(word));
             } else if (allowPerl && Files.exists(here.resolve(path))) {
                 perlArguments.add(word);
             } else {
@@ -100,7 +104,13 @@ final class SourceOptions {
                 .fusion(Options.Fusion.valueOf(fusion.toUpperCase(Locale.ROOT)))
                 .build();
         try {
-            CompileRequest.Builder request = CompileRequest.builder(Path.of(path == null ? "." : path))
+            Path first = Path.of(path == null ? "." : path);
+            Map<String, String> guestFlags = new LinkedHashMap<>();
+            GuestOptions.given(command, GuestOptions.COMPILE, here.resolve(first))
+                    .forEach((flag, value) -> guestFlags.put(flag.name(), value));
+            CompileRequest.Builder request = CompileRequest.builder(first)
+                    .laterFiles(laterFiles)
+                    .guestFlags(guestFlags)
                     .workingDirectory(here)
                     .options(options)
                     .dataDirectory(dataDirectory)
@@ -109,6 +119,14 @@ final class SourceOptions {
         } catch (InvalidPathException e) {
             throw wrong(command, "'" + e.getInput() + "' is not a path: " + e.getReason());
         }
+    }
+
+    /** Whether both are files of one language that runs alone. */
+    private static boolean areOneProgram(Path here, String first, String second) {
+        return GuestOptions.LANGUAGES.ofKind(GuestLanguage.Standalone.class).stream()
+                        .anyMatch(language ->
+                                first.endsWith(language.extension()) && second.endsWith(language.extension()))
+                && !Files.isDirectory(here.resolve(first));
     }
 
     private static String secondPath(Path here, String first, String second) {

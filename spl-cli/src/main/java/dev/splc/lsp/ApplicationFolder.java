@@ -3,6 +3,7 @@ package dev.splc.lsp;
 import dev.splc.codegen.source.Folder;
 import dev.splc.codegen.source.Layouts;
 import dev.splc.codegen.source.SplSources;
+import dev.splc.codegen.spi.GuestLanguage;
 import dev.splc.frontend.parse.Lexemes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,6 +42,16 @@ final class ApplicationFolder {
             }
         }
         return new Folder(found, "").leavesOut(file) || Layouts.isProject(found) ? file : found;
+    }
+
+    /** For a file in a guest language: the SPL application around it, or else what would run alone. */
+    static Path ofGuest(Path file, GuestLanguage language, List<Path> workspace) {
+        Path found = of(file, "", workspace);
+        boolean withFolder = Layouts.isProject(found)
+                || holdsSource(found)
+                || !(language instanceof GuestLanguage.Standalone standalone)
+                || standalone.spansFolder();
+        return withFolder ? found : file;
     }
 
     /** A file of {@code a.b} may lie in {@code a.b/} or {@code a/b/}. */

@@ -2,7 +2,9 @@ package dev.splc.lsp;
 
 import dev.splc.codegen.Analyzer;
 import dev.splc.codegen.CompileRequest;
+import dev.splc.codegen.GuestLanguages;
 import dev.splc.codegen.source.Layouts;
+import dev.splc.codegen.spi.GuestLanguage;
 import dev.splc.frontend.check.Listener;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.parse.Mender;
@@ -31,6 +33,7 @@ final class Buffers {
     record Buffer(String uri, int version, String text, Path file, Path application) {}
 
     private final Settings settings;
+    private final GuestLanguages languages = GuestLanguages.installed();
     private final Map<Path, Buffer> open = new LinkedHashMap<>();
     private List<Path> workspace = List.of();
     private @Nullable Analyzer analyzer;
@@ -51,6 +54,10 @@ final class Buffers {
         boolean inFolder = onDisk(uri).isPresent() && file.toString().endsWith(".spl");
         if (!file.toString().endsWith(".splmm")) {
             Path application = inFolder ? ApplicationFolder.of(file, text, workspace) : file;
+            Optional<GuestLanguage> guest = onDisk(uri).flatMap(languages::of);
+            if (guest.isPresent()) {
+                application = ApplicationFolder.ofGuest(file, guest.get(), workspace);
+            }
             open.put(file, new Buffer(uri, version, text, file, application));
         }
     }

@@ -1,6 +1,7 @@
 package dev.splc.testing;
 
 import dev.splc.codegen.CompileRequest;
+import dev.splc.codegen.GuestLanguages;
 import dev.splc.codegen.source.Layouts;
 import dev.splc.codegen.source.SplSources;
 import java.io.IOException;
@@ -27,7 +28,7 @@ record CaseFolder(
 
     /** Returns the names of the expectations that it updated. */
     List<String> run(Execution execution, Scratch scratch, boolean update) throws IOException, TestFailure {
-        if (around != null && !hasSources(folder) && hasSources(around.sources())) {
+        if (around != null && takesSourcesOf(around.sources())) {
             Scratch.copy(around.sources(), scratch.root(), CaseFolder::isOwn);
             scratch.addDataOf(around.sources());
             if (around.java() != null) {
@@ -49,6 +50,18 @@ record CaseFolder(
                         scratch,
                         true);
         return expectations.check(status, execution, update);
+    }
+
+    /** A guest file of the case's own takes the place of the application's, unless the case's command runs it alone. */
+    private boolean takesSourcesOf(Path application) throws IOException {
+        if (hasSources(folder)) {
+            return false;
+        }
+        GuestLanguages languages = GuestLanguages.installed();
+        if (languages.standalone(folder).isPresent() && Files.exists(folder.resolve("command"))) {
+            return false;
+        }
+        return hasSources(application) || languages.standalone(application).isPresent();
     }
 
     private List<String> command(List<Path> toolkits) throws IOException, TestFailure {

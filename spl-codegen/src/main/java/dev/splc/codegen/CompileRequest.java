@@ -7,6 +7,7 @@ import dev.splc.runtime.PublicApi;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What to compile, and how. Every relative path starts at the working directory. */
@@ -20,6 +21,7 @@ public final class CompileRequest {
     private final List<Path> toolkitPath;
     private final @Nullable List<String> perlArguments;
     private final Map<Path, SourceFile> buffers;
+    private final WorkspaceLoader.Guests guests;
 
     private CompileRequest(Builder builder) {
         workingDirectory = builder.workingDirectory;
@@ -30,6 +32,7 @@ public final class CompileRequest {
         toolkitPath = builder.toolkitPath;
         perlArguments = builder.perlArguments;
         buffers = builder.buffers;
+        guests = new WorkspaceLoader.Guests(builder.laterFiles, builder.guestFlags, builder.onRead);
     }
 
     /** The path is a source file or an application's folder, spelt as diagnostics are to show it. */
@@ -44,7 +47,10 @@ public final class CompileRequest {
                 .options(options)
                 .dataDirectory(dataDirectory)
                 .moreSources(moreSources)
-                .toolkitPath(toolkitPath);
+                .toolkitPath(toolkitPath)
+                .laterFiles(guests.laterFiles())
+                .guestFlags(guests.flags())
+                .onRead(guests.onRead());
         builder.buffers = buffers;
         return perlArguments == null ? builder : builder.allowPerl(perlArguments);
     }
@@ -67,7 +73,8 @@ public final class CompileRequest {
     }
 
     WorkspaceLoader.Request sources() {
-        return new WorkspaceLoader.Request(workingDirectory, path, moreSources, toolkitPath, perlArguments, buffers);
+        return new WorkspaceLoader.Request(
+                workingDirectory, path, moreSources, toolkitPath, perlArguments, buffers, guests);
     }
 
     /** The absolute form of a path that starts at the working directory. */
@@ -85,6 +92,9 @@ public final class CompileRequest {
         private List<Path> toolkitPath = List.of();
         private @Nullable List<String> perlArguments;
         private Map<Path, SourceFile> buffers = Map.of();
+        private List<Path> laterFiles = List.of();
+        private Map<String, String> guestFlags = Map.of();
+        private Consumer<Path> onRead = file -> {};
 
         private Builder(Path path) {
             this.path = path;
@@ -135,6 +145,24 @@ public final class CompileRequest {
         /** Text that stands in for the files at these absolute paths, which need not exist. */
         public Builder buffers(Map<Path, SourceFile> unsaved) {
             buffers = Map.copyOf(unsaved);
+            return this;
+        }
+
+        /** Where the path is a file in a standalone guest language, the program's other files, in order. */
+        public Builder laterFiles(List<Path> files) {
+            laterFiles = List.copyOf(files);
+            return this;
+        }
+
+        /** The values of that language's compile flags, by their names with the dashes. */
+        public Builder guestFlags(Map<String, String> values) {
+            guestFlags = Map.copyOf(values);
+            return this;
+        }
+
+        /** Learns of each file or folder that an operator reads at compile time, which may lie anywhere. */
+        public Builder onRead(Consumer<Path> listener) {
+            onRead = listener;
             return this;
         }
 

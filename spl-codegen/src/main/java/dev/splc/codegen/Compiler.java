@@ -161,14 +161,14 @@ public final class Compiler {
         }
         Folder folder = loaded.folder();
         ApplicationGenerator generator = new ApplicationGenerator(program, operatorsWith(loaded), folder.root());
-        Map<String, String> java = generator.generate(request.dataDirectory());
+        Map<String, String> java = generator.generate(request.dataDirectory(), loaded.language());
         Javac.Blame blame = new GeneratorBlame(program, loaded.operators());
         CompiledApplication application = javac.compile(
                         JavaSources.of(java, folder.root()), loaded.binaries(), blame, diagnostics::add)
                 .map(bytecode -> new CompiledApplication(
                         program.mainComposite(),
                         folder.directory(),
-                        bytecode.with(GRAPH_RESOURCE, ConsoleGraph.render(program)),
+                        bytecode.with(generator.resources()).with(GRAPH_RESOURCE, ConsoleGraph.render(program)),
                         loaded.carried(bytecode.files(), checked.toolkitDirectories(), diagnostics::add)))
                 .orElse(null);
         return new Compilation(

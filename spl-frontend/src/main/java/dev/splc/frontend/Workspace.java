@@ -1,7 +1,11 @@
 package dev.splc.frontend;
 
+import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.source.SourceFile;
+import dev.splc.frontend.source.Span;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -11,7 +15,21 @@ import java.util.stream.Stream;
  * @param toolkits in the order of lookup, in which the first declaration of a name wins
  * @param searchPath the entries of the toolkit path, as the user spelt them
  */
-public record Workspace(Part application, List<Part> toolkits, List<String> searchPath) {
+public record Workspace(Part application, List<Part> toolkits, List<String> searchPath, NamedFiles namedFiles) {
+    /** Reads the files that operators' parameters name. Each result is empty after reporting an error. */
+    public interface NamedFiles {
+        /** A file, or those below a folder that have one of the extensions; relative to an origin or else the application. */
+        Optional<List<SourceFile>> named(
+                String path,
+                List<SourceFile> origins,
+                List<String> extensions,
+                Span where,
+                Consumer<Diagnostic> report);
+
+        /** The files with one of the extensions in the folder of one that was read. */
+        Optional<List<SourceFile>> beside(SourceFile file, List<String> extensions, Consumer<Diagnostic> report);
+    }
+
     /**
      * The application or one toolkit.
      *

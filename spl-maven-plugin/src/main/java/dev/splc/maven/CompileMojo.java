@@ -3,7 +3,6 @@ package dev.splc.maven;
 import dev.splc.codegen.Compiler;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -19,20 +18,19 @@ public final class CompileMojo extends SplMojo {
     @Override
     void perform() throws IOException, MojoFailureException {
         SourceCopies.refresh(sources(), classes(), work("copies"));
-        Path stamp = work("compiled");
-        String inputs = fingerprint();
-        if (Fingerprint.isIn(stamp, inputs)) {
+        Stamp stamp = new Stamp(work("compiled"), project.getBasedir().toPath(), fingerprint());
+        if (stamp.isCurrent()) {
             getLog().info("Nothing to compile: the SPL is up to date");
             return;
         }
-        Files.deleteIfExists(stamp);
+        stamp.remove();
         Files.deleteIfExists(applicationJar());
         if (!Files.exists(sources())) {
             getLog().info("No SPL to compile in " + sources());
             return;
         }
         getLog().info("Compiling the SPL in " + sources());
-        report(new Compiler().check(request(sources(), false)));
-        Fingerprint.leaveIn(stamp, inputs);
+        report(new Compiler().check(stamp.watch(request(sources(), false))));
+        stamp.leave();
     }
 }

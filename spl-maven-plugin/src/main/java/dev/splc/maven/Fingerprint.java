@@ -11,7 +11,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A digest of a goal's inputs: by contents and relative names, so that touching or moving files changes nothing. */
@@ -24,16 +23,6 @@ final class Fingerprint {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);
         }
-    }
-
-    /** Whether a goal that ended well left this fingerprint in the stamp. */
-    static boolean isIn(Path stamp, String fingerprint) throws IOException {
-        return Files.exists(stamp) && Files.readString(stamp).equals(fingerprint);
-    }
-
-    static void leaveIn(Path stamp, String fingerprint) throws IOException {
-        Files.createDirectories(Objects.requireNonNull(stamp.getParent()));
-        Files.writeString(stamp, fingerprint);
     }
 
     void add(String text) {

@@ -28,15 +28,17 @@ public final class PackageMojo extends SplMojo {
     @Override
     void perform() throws IOException, MojoFailureException {
         Path jar = applicationJar();
-        Path stamp = work("packaged");
-        String inputs = fingerprint() + " " + jar.getFileName();
-        if (Files.exists(jar) && Fingerprint.isIn(stamp, inputs)) {
+        Stamp stamp =
+                new Stamp(work("packaged"), project.getBasedir().toPath(), fingerprint() + " " + jar.getFileName());
+        if (Files.exists(jar) && stamp.isCurrent()) {
             getLog().info("Nothing to package: " + jar.getFileName() + " is up to date");
         } else {
-            Files.deleteIfExists(stamp);
+            stamp.remove();
             getLog().info("Building " + jar);
-            report(new Compiler().build(request(sources(), false), jar).diagnostics());
-            Fingerprint.leaveIn(stamp, inputs);
+            report(new Compiler()
+                    .build(stamp.watch(request(sources(), false)), jar)
+                    .diagnostics());
+            stamp.leave();
         }
         helper.attachArtifact(project, "jar", "app", jar.toFile());
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.splc.codegen.CompiledApplication;
 import dev.splc.runtime.host.EmbeddedHost;
 import dev.splc.runtime.host.RunOptions;
+import dev.splc.runtime.pe.Application;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -71,8 +72,9 @@ public final class SaveAndRestore {
             throws IOException {
         Capture capture = new Capture(scratch);
         return capture.of(() -> {
+                    Application loaded = application.load();
                     EmbeddedHost host = new EmbeddedHost(
-                            application.load(), RunOptions.parse(program.arguments), capture.environment(), from);
+                            loaded, RunOptions.parse(program.arguments, loaded.flags()), capture.environment(), from);
                     host.listenForSafePoints(() -> atSafePoint.accept(host, capture));
                     return host.run();
                 })

@@ -39,6 +39,7 @@ public final class Spl {
     final List<String> arguments = new ArrayList<>(List.of("--clock", "simulated", "--instance", "instance"));
     private final Map<String, String> compileTimeValues = new HashMap<>();
     private final List<String> configOverrides = new ArrayList<>();
+    private final Map<String, String> guestFlags = new HashMap<>();
     private Compiler compiler = SHARED;
     private List<Path> toolkitPath = List.of();
     private List<String> perlArguments;
@@ -52,6 +53,11 @@ public final class Spl {
     /** A program whose {@code Main.spl} is the text. */
     public static Spl program(String source) {
         return new Spl().file("Main.spl", source);
+    }
+
+    /** An application in a guest language, without any SPL. Give it {@code --events} through {@link #arguments}. */
+    public static Spl alone(String path, String text) {
+        return new Spl().file(path, text);
     }
 
     /** A main composite with the given graph clause, whose line numbers it keeps. */
@@ -100,6 +106,12 @@ public final class Spl {
 
     public Spl compileTimeValue(String name, String value) {
         compileTimeValues.put(name, value);
+        return this;
+    }
+
+    /** Sets a compile flag of a guest language. */
+    public Spl guestFlag(String name, String value) {
+        guestFlags.put(name, value);
         return this;
     }
 
@@ -234,6 +246,7 @@ public final class Spl {
     private CompileRequest request(Scratch scratch) {
         CompileRequest.Builder request = CompileRequest.builder(Path.of("."))
                 .workingDirectory(scratch.root)
+                .guestFlags(guestFlags)
                 .toolkitPath(toolkitPath)
                 .options(Options.builder()
                         .mainComposite(mainComposite)

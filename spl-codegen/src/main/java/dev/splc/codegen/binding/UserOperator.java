@@ -4,12 +4,15 @@ import dev.splc.codegen.diagnostic.ToolkitCode;
 import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.codegen.spi.SplGenerator;
+import dev.splc.frontend.check.Rejected;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.model.OperatorModel;
 import dev.splc.frontend.model.ParameterModel;
 import dev.splc.frontend.model.TypeRule;
 import dev.splc.frontend.source.Span;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An operator of a user's toolkit, guarded so that a failure of its generator or rules is not taken for splc's. */
 public final class UserOperator implements PrimitiveOperator {
@@ -49,7 +52,14 @@ public final class UserOperator implements PrimitiveOperator {
                 (instance, problems) -> guarded(instance.span(), () -> {
                     given.rules().check(instance, problems);
                     return true;
-                }));
+                }),
+                guarded(given.guest()));
+    }
+
+    private OperatorModel.@Nullable GuestAnalysis guarded(OperatorModel.@Nullable GuestAnalysis analysis) {
+        return analysis == null
+                ? null
+                : (instance, context) -> guarded(instance.span(), () -> analysis.analyze(instance, context));
     }
 
     private ParameterModel guarded(ParameterModel parameter) {
@@ -69,9 +79,11 @@ public final class UserOperator implements PrimitiveOperator {
                 parameter.many());
     }
 
-    private boolean guarded(Span place, java.util.function.BooleanSupplier work) {
+    private <T> T guarded(Span place, Supplier<T> work) {
         try {
-            return work.getAsBoolean();
+            return work.get();
+        } catch (Rejected reported) {
+            throw reported;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new Failure(blame(place, "threw " + describe(e, operator.getClass())), e);
         }

@@ -13,8 +13,12 @@ import java.util.TreeMap;
 public record Bytecode(Map<String, byte[]> files, List<String> warnings) {
     /** The same, and one more resource. */
     public Bytecode with(String path, String text) {
+        return with(Map.of(path, text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public Bytecode with(Map<String, byte[]> resources) {
         Map<String, byte[]> more = new TreeMap<>(files);
-        more.put(path, text.getBytes(StandardCharsets.UTF_8));
+        more.putAll(resources);
         return new Bytecode(more, warnings);
     }
 }

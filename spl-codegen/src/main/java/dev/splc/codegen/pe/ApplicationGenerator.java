@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.splc.codegen.expression.ProgramEmitter;
 import dev.splc.codegen.recovery.RecoveryCode;
+import dev.splc.codegen.spi.GuestLanguage;
 import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.graph.Program;
@@ -41,6 +42,7 @@ public final class ApplicationGenerator {
     private final Program program;
     private final Map<String, PrimitiveOperator> generators = new HashMap<>();
     private final String root;
+    private final Map<String, byte[]> resources = new TreeMap<>();
     private String planText = "";
 
     /** Source files' names lose the prefix {@code root} in run-time messages. */
@@ -55,8 +57,8 @@ public final class ApplicationGenerator {
         return path.startsWith(pathOf(ELEMENT_PREFIX));
     }
 
-    /** The text of each file, by its relative path. */
-    public Map<String, String> generate(@Nullable String dataDirectory) {
+    /** The text of each file, by its relative path. The language is null for an SPL application. */
+    public Map<String, String> generate(@Nullable String dataDirectory, GuestLanguage.@Nullable Standalone language) {
         ProgramEmitter emitter = new ProgramEmitter(PACKAGE, program);
         List<ClassName> elements = IntStream.range(0, program.partitions().size())
                 .mapToObj(index -> ClassName.get(PACKAGE, ELEMENT_PREFIX + index))
@@ -65,11 +67,16 @@ public final class ApplicationGenerator {
         Layout layout = layOut(emitter, elements, recovery);
         planText = PlanText.of(layout);
         List<TypeSpec> types = new ArrayList<>();
-        types.add(MainClass.build(ClassName.bestGuess(MAIN_CLASS), program, elements, dataDirectory).toBuilder()
-                .addMethods(recovery.mainMethods())
-                .build());
+        types.add(
+                MainClass.build(ClassName.bestGuess(MAIN_CLASS), program, elements, dataDirectory, language).toBuilder()
+                        .addMethods(recovery.mainMethods())
+                        .build());
         for (int index = 0; index < elements.size(); index++) {
             types.add(element(elements.get(index), program.partitions().get(index), layout));
+        }
+        for (OperatorDraft draft : layout.drafts()) {
+            types.addAll(draft.topLevelTypes);
+            resources.putAll(draft.resources);
         }
         types.addAll(emitter.sharedTypes());
         Map<String, String> files = new TreeMap<>();
@@ -82,6 +89,11 @@ public final class ApplicationGenerator {
             files.put(pathOf(type.name()) + ".java", file.toString());
         }
         return Collections.unmodifiableMap(files);
+    }
+
+    /** The files that the generators added in {@link #generate}, by their path in a jar. */
+    public Map<String, byte[]> resources() {
+        return resources;
     }
 
     /** What {@link #generate} decided, for people to read. */

@@ -4,14 +4,19 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.splc.codegen.spi.GuestLanguage;
 import dev.splc.codegen.syntax.StringLiterals;
 import dev.splc.frontend.graph.ParallelRegion;
 import dev.splc.frontend.graph.Program;
+import dev.splc.runtime.events.EventReader;
 import dev.splc.runtime.host.Launcher;
 import dev.splc.runtime.pe.Application;
 import dev.splc.runtime.pe.Channel;
+import dev.splc.runtime.pe.EventInput;
+import dev.splc.runtime.pe.Flag;
 import dev.splc.runtime.pe.Host;
 import dev.splc.runtime.pe.ProcessingElement;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +27,19 @@ import org.jspecify.annotations.Nullable;
 final class MainClass {
     private MainClass() {}
 
-    static TypeSpec build(ClassName name, Program program, List<ClassName> elements, @Nullable String dataDirectory) {
+    static TypeSpec build(
+            ClassName name,
+            Program program,
+            List<ClassName> elements,
+            @Nullable String dataDirectory,
+            GuestLanguage.@Nullable Standalone language) {
         return TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .superclass(Application.class)
-                .addMethod(constructor(program, elements.size(), dataDirectory))
+                .addMethod(constructor(program, elements.size(), dataDirectory).toBuilder()
+                        .addCode(declareFlags(language))
+                        .build())
+                .addMethods(language == null ? List.of() : List.of(readEvents()))
                 .addMethod(MethodSpec.methodBuilder("main")
                         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                         .addParameter(String[].class, "arguments")
@@ -63,6 +76,39 @@ final class MainClass {
                     elementsByRegion.getOrDefault(region.index(), ""));
         }
         return constructor.build();
+    }
+
+    private static CodeBlock declareFlags(GuestLanguage.@Nullable Standalone language) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (language != null) {
+            code.addStatement("declareFlag($T.EVENTS)", Flag.class);
+            for (Flag flag : language.runFlags()) {
+                code.addStatement(
+                        "declareFlag(new $T($S, $T.$L, $S, $S))",
+                        Flag.class,
+                        flag.name(),
+                        Flag.Kind.class,
+                        flag.kind(),
+                        flag.label(),
+                        flag.doc());
+            }
+            if (language.needsEvents()) {
+                code.addStatement("declareEventsNeeded()");
+            }
+        }
+        return code.build();
+    }
+
+    private static MethodSpec readEvents() {
+        return MethodSpec.methodBuilder("readEvents")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(EventInput.class)
+                .addParameter(InputStream.class, "stream")
+                .addParameter(String.class, "name")
+                .addParameter(boolean.class, "isLive")
+                .addStatement("return new $T(stream, name, isLive)", EventReader.class)
+                .build();
     }
 
     private static CodeBlock strings(@Nullable List<String> values) {

@@ -30,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
@@ -52,6 +53,8 @@ final class OperatorDraft implements OperatorScope {
     final List<FieldSpec> fields = new ArrayList<>();
     final List<MethodSpec> methods = new ArrayList<>();
     final List<TypeSpec> nestedTypes = new ArrayList<>();
+    final List<TypeSpec> topLevelTypes = new ArrayList<>();
+    final Map<String, byte[]> resources = new TreeMap<>();
     final Tasks tasks = new Tasks();
     final CodeBlock.Builder beforeOpen = CodeBlock.builder();
     final CodeBlock.Builder construct = CodeBlock.builder();
@@ -216,6 +219,23 @@ final class OperatorDraft implements OperatorScope {
     @Override
     public void nestedType(TypeSpec type) {
         nestedTypes.add(type);
+    }
+
+    @Override
+    public ClassName className(String hint) {
+        return ClassName.get(ApplicationGenerator.PACKAGE, "Op" + instance.index() + "_" + name(hint));
+    }
+
+    @Override
+    public void topLevelType(TypeSpec type) {
+        topLevelTypes.add(type);
+    }
+
+    @Override
+    public String resource(String hint, byte[] contents) {
+        String path = className(hint).canonicalName().replace('.', '/') + ".bin";
+        resources.put(path, contents.clone());
+        return path;
     }
 
     @Override

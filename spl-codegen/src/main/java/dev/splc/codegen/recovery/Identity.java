@@ -7,6 +7,7 @@ import dev.splc.frontend.graph.Window;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Exprs;
 import dev.splc.frontend.ir.Stmt;
+import dev.splc.frontend.model.GuestProgram;
 import dev.splc.frontend.type.TupleType;
 import dev.splc.frontend.type.Type;
 import dev.splc.runtime.recovery.ProgramIdentity;
@@ -54,6 +55,10 @@ final class Identity {
             if (window != null) {
                 addIfConstant("window on port " + port.index() + " of " + operator.name(), sizes(window));
             }
+        }
+        GuestProgram guest = operator.guestProgram();
+        if (guest != null) {
+            addFact("state of the program in " + operator.name(), guest.stateShape());
         }
         addFact(ProgramIdentity.OPERATOR + operator.name(), String.join(";", parts));
     }

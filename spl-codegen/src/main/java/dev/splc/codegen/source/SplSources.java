@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class SplSources {
     private final @Nullable Perl perl;
     private final Map<Path, SourceFile> buffers;
+    private final IdentityHashMap<SourceFile, Home> homes = new IdentityHashMap<>();
+
+    /** Where a source was read. */
+    record Home(Folder folder, Path file) {}
 
     /** Without a Perl, a mixed-mode source is an error. A buffer stands in for the file at its path. */
     public SplSources(@Nullable Perl perl, Map<Path, SourceFile> buffers) {
@@ -56,10 +61,17 @@ public final class SplSources {
                 Optional<SourceFile> source =
                         buffers.containsKey(file) ? Optional.of(buffers.get(file)) : folder.read(file, problems);
                 source.flatMap(text -> isMixedMode(file) ? expand(text, folder, problems) : Optional.of(text))
-                        .ifPresent(sources::add);
+                        .ifPresent(text -> {
+                            sources.add(text);
+                            homes.put(text, new Home(folder, file));
+                        });
             }
         }
         return sources;
+    }
+
+    Optional<Home> homeOf(SourceFile source) {
+        return Optional.ofNullable(homes.get(source));
     }
 
     private Optional<SourceFile> expand(SourceFile file, Folder folder, Consumer<Diagnostic> problems) {

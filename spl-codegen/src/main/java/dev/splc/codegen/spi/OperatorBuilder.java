@@ -1,15 +1,19 @@
 package dev.splc.codegen.spi;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.model.GuestCall;
 import dev.splc.frontend.source.Span;
+import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.Type;
 import dev.splc.runtime.PublicApi;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The Java class of one operator instance, while it is being generated.
@@ -50,6 +54,26 @@ public interface OperatorBuilder {
 
     /** Adds a nested class; unless it is static, its code can use everything that this builder gives. */
     void nestedType(TypeSpec type);
+
+    /** A name near the hint, which nothing else has, for a class that {@link #topLevelType} adds. */
+    ClassName className(String hint);
+
+    /** Adds a class in a file of its own, beside the generated ones. {@link #locate} works in it too. */
+    void topLevelType(TypeSpec type);
+
+    /** Adds a file to the application, and returns its path for {@code OperatorContext.openResource}. */
+    String resource(String hint, byte[] contents);
+
+    /** A call of an SPL function, for use inside the operator's class. Its result is frozen, as by {@link #keep}. */
+    default CodeBlock call(GuestCall function, List<CodeBlock> arguments) {
+        Bindings bindings = Bindings.NONE.with(expr -> {
+            int index = function.parameters().indexOf(expr);
+            return index < 0 ? Optional.empty() : Optional.of(arguments.get(index));
+        });
+        return function.resultType() == Primitive.VOID
+                ? read(function.call(), bindings)
+                : keep(function.call(), bindings);
+    }
 
     /** The expression's value, to be used at once and neither changed nor kept. */
     CodeBlock read(Expr expr, Bindings bindings);

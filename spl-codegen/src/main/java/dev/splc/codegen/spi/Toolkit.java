@@ -21,6 +21,11 @@ public interface Toolkit {
         return List.of();
     }
 
+    /** The languages other than SPL whose programs its operators run. */
+    default List<GuestLanguage> languages() {
+        return List.of();
+    }
+
     /** For the qualified name of an operator that the toolkit knowingly lacks, what to tell the user. */
     default Map<String, String> omitted() {
         return Map.of();

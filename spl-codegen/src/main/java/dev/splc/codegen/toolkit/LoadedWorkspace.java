@@ -4,6 +4,8 @@ import dev.splc.codegen.binding.Carriage;
 import dev.splc.codegen.binding.JavaUnit;
 import dev.splc.codegen.binding.UserOperator;
 import dev.splc.codegen.source.Folder;
+import dev.splc.codegen.source.GuestFiles;
+import dev.splc.codegen.spi.GuestLanguage;
 import dev.splc.frontend.Workspace;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.runtime.toolkit.ToolkitFiles;
@@ -15,17 +17,27 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An application and its toolkits, ready for the front end. It lasts as long as the loader that made it is open. */
 public final class LoadedWorkspace {
     private final LoadedToolkit application;
     private final List<LoadedToolkit> toolkits;
     private final List<String> searchPath;
+    private final GuestFiles namedFiles;
+    private final @Nullable GuestApplication guest;
 
-    LoadedWorkspace(LoadedToolkit application, List<LoadedToolkit> toolkits, List<String> searchPath) {
+    LoadedWorkspace(
+            LoadedToolkit application,
+            List<LoadedToolkit> toolkits,
+            List<String> searchPath,
+            GuestFiles namedFiles,
+            @Nullable GuestApplication guest) {
         this.application = application;
         this.toolkits = toolkits;
         this.searchPath = searchPath;
+        this.namedFiles = namedFiles;
+        this.guest = guest;
     }
 
     public Folder folder() {
@@ -33,8 +45,16 @@ public final class LoadedWorkspace {
     }
 
     public Workspace workspace() {
-        return new Workspace(
-                application.part(), toolkits.stream().map(LoadedToolkit::part).toList(), searchPath);
+        Workspace.Part own = application.part();
+        if (guest != null) {
+            own = new Workspace.Part(own.name(), own.root(), List.of(guest.main()), own.functions());
+        }
+        return new Workspace(own, toolkits.stream().map(LoadedToolkit::part).toList(), searchPath, namedFiles);
+    }
+
+    /** Null for an SPL application. */
+    public GuestLanguage.@Nullable Standalone language() {
+        return guest == null ? null : guest.language();
     }
 
     /** Of several with one name, the first in the order of lookup. */

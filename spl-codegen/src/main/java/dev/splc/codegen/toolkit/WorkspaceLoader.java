@@ -1,12 +1,14 @@
 package dev.splc.codegen.toolkit;
 
 import dev.splc.codegen.FileProblems;
+import dev.splc.codegen.GuestLanguages;
 import dev.splc.codegen.binding.JavaDeclarations;
 import dev.splc.codegen.binding.JavaUnit;
 import dev.splc.codegen.diagnostic.BuildCode;
 import dev.splc.codegen.diagnostic.ToolkitCode;
 import dev.splc.codegen.jar.Javac;
 import dev.splc.codegen.source.Folder;
+import dev.splc.codegen.source.GuestFiles;
 import dev.splc.codegen.source.Layouts;
 import dev.splc.codegen.source.Perl;
 import dev.splc.codegen.source.SplSources;
@@ -27,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +45,17 @@ public final class WorkspaceLoader implements Closeable {
             List<Path> moreSources,
             List<Path> toolkitPath,
             @Nullable List<String> perlArguments,
-            Map<Path, SourceFile> buffers) {}
+            Map<Path, SourceFile> buffers,
+            Guests guests) {}
+
+    /**
+     * What bears on guest languages.
+     *
+     * @param laterFiles the files of a standalone program that follow the path
+     * @param flags the values of its language's compile flags
+     * @param onRead learns of the files and folders that operators read
+     */
+    public record Guests(List<Path> laterFiles, Map<String, String> flags, Consumer<Path> onRead) {}
 
     private final Request request;
     private final Javac javac;
@@ -58,6 +71,7 @@ public final class WorkspaceLoader implements Closeable {
     private final Map<String, LoadedToolkit> loaded = new HashMap<>();
     private final Map<String, List<Diagnostic>> leftOut = new LinkedHashMap<>();
     private final List<ToolkitInfo> dependents = new ArrayList<>();
+    private @Nullable GuestApplication guest;
 
     public WorkspaceLoader(Request request, Javac javac, List<Toolkit> builtIn, List<Diagnostic> diagnostics) {
         this.request = request;
@@ -128,13 +142,25 @@ public final class WorkspaceLoader implements Closeable {
         String name =
                 isProject ? projectName : String.valueOf(folder.directory().getFileName());
         ToolkitInfo info = isFolder ? ToolkitInfo.read(folder, name, diagnostics::add) : ToolkitInfo.unnamed(name);
-        List<Path> files = isFolder ? splSources.withUnsaved(folder, folder.files(this::isForeign)) : List.of(absolute);
-        if (isFolder && files.stream().noneMatch(SplSources::isSource)) {
+        List<Path> files =
+                isFolder ? splSources.withUnsaved(folder, folder.files(this::isForeign)) : namedFiles(absolute);
+        guest = GuestApplication.of(
+                        folder,
+                        files,
+                        isFolder,
+                        GuestLanguages.ofToolkits(builtIn),
+                        request.guests().flags(),
+                        diagnostics::add)
+                .orElse(null);
+        if (isFolder
+                && guest == null
+                && !hasErrors(diagnostics)
+                && files.stream().noneMatch(SplSources::isSource)) {
             diagnostics.add(Diagnostic.of(BuildCode.NO_SOURCES, null, "there is no .spl file in " + absolute)
                     .withHint("name a source file or an application's folder"));
         }
         ToolkitContents application =
-                new ToolkitContents(new Candidate(info, folder, null, List.of()), files, !isFolder);
+                new ToolkitContents(new Candidate(info, folder, null, List.of()), files, !isFolder && guest == null);
         if (isProject && Files.isDirectory(java)) {
             application.addJavaFolder(Folder.at(java, request.path().resolve(Layouts.JAVA_SOURCES)), diagnostics::add);
         }
@@ -148,6 +174,14 @@ public final class WorkspaceLoader implements Closeable {
                             .toList());
         }
         return Optional.of(application);
+    }
+
+    private List<Path> namedFiles(Path first) {
+        Stream<Path> later = request.guests().laterFiles().stream().map(file -> request.workingDirectory()
+                .resolve(file)
+                .toAbsolutePath()
+                .normalize());
+        return Stream.concat(Stream.of(first), later).toList();
     }
 
     private boolean isForeign(Path folder) {
@@ -186,7 +220,12 @@ public final class WorkspaceLoader implements Closeable {
             if (own.isEmpty()) {
                 reportLeftOut(false);
             }
-            return own.map(it -> new LoadedWorkspace(it, toolkits, searchPath));
+            GuestFiles named = new GuestFiles(
+                    application.toolkit.folder(),
+                    splSources,
+                    request.buffers(),
+                    request.guests().onRead());
+            return own.map(it -> new LoadedWorkspace(it, toolkits, searchPath, named, guest));
         } catch (IOException e) {
             diagnostics.add(
                     Diagnostic.of(BuildCode.UNREADABLE_SOURCE, null, "cannot read " + FileProblems.describe(e)));

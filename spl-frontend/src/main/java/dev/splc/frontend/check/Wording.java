@@ -1,5 +1,6 @@
 package dev.splc.frontend.check;
 
+import dev.splc.runtime.PublicApi;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Pieces of diagnostics' text. */
+@PublicApi
 public final class Wording {
     private static final int MOST_LISTED = 12;
 

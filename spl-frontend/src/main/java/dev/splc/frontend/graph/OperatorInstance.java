@@ -2,11 +2,13 @@ package dev.splc.frontend.graph;
 
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.ir.Stmt;
+import dev.splc.frontend.model.GuestProgram;
 import dev.splc.frontend.model.OperatorModel;
 import dev.splc.frontend.source.Span;
 import dev.splc.runtime.PublicApi;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param arguments the parameters that the invocation gives
  * @param eventTime its {@code @eventTime} annotation
  * @param span the operator's name in the invocation
+ * @param guestProgram what the model's guest analysis made
  */
 @PublicApi
 public record OperatorInstance(
@@ -31,7 +34,8 @@ public record OperatorInstance(
         Map<String, Setting> settings,
         @Nullable EventTime eventTime,
         Execution execution,
-        Span span) {
+        Span span,
+        @Nullable GuestProgram guestProgram) {
 
     /** The same invocation, with other state variables and another {@code onProcess}. */
     public OperatorInstance withLogic(List<Stmt.Declare> newState, Stmt newOnProcess) {
@@ -47,7 +51,19 @@ public record OperatorInstance(
                 settings,
                 eventTime,
                 execution,
-                span);
+                span,
+                guestProgram);
+    }
+
+    public OperatorInstance withGuest(GuestProgram program) {
+        return new OperatorInstance(
+                index, name, model, inputs, outputs, arguments, state, onProcess, settings, eventTime, execution, span,
+                program);
+    }
+
+    /** What the model's guest analysis made. */
+    public <T extends GuestProgram> T guest(Class<T> type) {
+        return type.cast(Objects.requireNonNull(guestProgram));
     }
 
     public boolean has(String parameter) {

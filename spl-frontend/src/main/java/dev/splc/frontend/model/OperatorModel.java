@@ -7,12 +7,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What makes a legal invocation of a primitive operator.
  *
  * @param inputs the ports in order; only the last may repeat
  * @param rules the checks that the declarations cannot express, run on an otherwise correct invocation
+ * @param guest null unless the operator runs a program in another language
  */
 @PublicApi
 public record OperatorModel(
@@ -25,7 +27,8 @@ public record OperatorModel(
         List<OutputFunction> outputFunctions,
         List<Metric> metrics,
         Set<Trait> traits,
-        Rules rules) {
+        Rules rules,
+        @Nullable GuestAnalysis guest) {
 
     /** Departures from what most operators allow. */
     public enum Trait {
@@ -51,6 +54,13 @@ public record OperatorModel(
     @FunctionalInterface
     public interface Rules {
         void check(OperatorInstance instance, Problems problems);
+    }
+
+    /** Reads and checks the program that an otherwise correct invocation names. */
+    @FunctionalInterface
+    public interface GuestAnalysis {
+        /** Empty after reporting an error. */
+        Optional<? extends GuestProgram> analyze(OperatorInstance instance, GuestContext context);
     }
 
     public static Builder builder(String namespace, String name, String doc) {
@@ -81,6 +91,7 @@ public record OperatorModel(
         private final List<Metric> metrics = new ArrayList<>();
         private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
         private final List<Rules> rules = new ArrayList<>();
+        private @Nullable GuestAnalysis guest;
 
         private Builder(String namespace, String name, String doc) {
             this.namespace = namespace;
@@ -128,6 +139,11 @@ public record OperatorModel(
             return this;
         }
 
+        public Builder guest(GuestAnalysis analysis) {
+            guest = analysis;
+            return this;
+        }
+
         public OperatorModel build() {
             List<Rules> all = List.copyOf(rules);
             return new OperatorModel(
@@ -140,7 +156,8 @@ public record OperatorModel(
                     List.copyOf(outputFunctions),
                     List.copyOf(metrics),
                     Set.copyOf(traits),
-                    (instance, problems) -> all.forEach(each -> each.check(instance, problems)));
+                    (instance, problems) -> all.forEach(each -> each.check(instance, problems)),
+                    guest);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.splc.frontend.source;
 
+import dev.splc.runtime.PublicApi;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The decoded text of one source file. Two files are the same only if they are the same object. */
+@PublicApi
 public final class SourceFile {
     private final String name;
     private final String text;

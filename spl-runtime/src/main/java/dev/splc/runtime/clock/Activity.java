@@ -40,6 +40,9 @@ final class Activity extends Thread implements Comparable<Activity> {
     long deadline;
     Manner manner = Manner.BUSY;
     boolean restsOutside;
+    /** See {@link Clock#letCallerDriveTime}. */
+    boolean drivesTime;
+
     volatile @Nullable ActivityGroup group;
 
     Activity(Clock clock, String name, int order, long sequence, long stackBytes, Runnable body) {
@@ -78,6 +81,9 @@ final class Activity extends Thread implements Comparable<Activity> {
     public int compareTo(Activity other) {
         if (due != other.due) {
             return Long.compare(due, other.due);
+        }
+        if (drivesTime != other.drivesTime) {
+            return drivesTime ? 1 : -1;
         }
         return order != other.order ? Integer.compare(order, other.order) : Long.compare(sequence, other.sequence);
     }

@@ -3,6 +3,7 @@ package dev.splc.runtime.clock;
 import dev.splc.runtime.PublicApi;
 import java.time.ZoneId;
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +90,17 @@ public abstract class Clock {
         long end = isSimulated() ? deadline : Math.min(deadline, NEVER - 1);
         pause(expectSignal(), end, Activity.Wait.EVENT, Activity.Manner.AT_REST);
         return !shutdown;
+    }
+
+    /**
+     * Makes the calling activity the one that drives simulated time: it runs after all others that are due at the same
+     * instant, and time stands still while it waits for the outside world.
+     */
+    public final void letCallerDriveTime() {
+        Activity self = Objects.requireNonNull(current());
+        synchronized (monitor) {
+            self.drivesTime = true;
+        }
     }
 
     /** Says that the caller is between two tuples and holds no lock, for the length of a blocking call. */

@@ -20,6 +20,7 @@ public final class SimulatedClock extends Clock {
     private volatile @Nullable Activity running;
     private volatile long now;
     private int outside;
+    private boolean driverIsOutside;
     private long quietSince;
 
     public SimulatedClock(long startEpochNanos) {
@@ -58,6 +59,7 @@ public final class SimulatedClock extends Clock {
             if (self != null && !self.outside) {
                 self.outside = true;
                 outside++;
+                driverIsOutside |= self.drivesTime;
                 leave(self);
             }
         }
@@ -72,6 +74,7 @@ public final class SimulatedClock extends Clock {
             }
             self.outside = false;
             outside--;
+            driverIsOutside &= !self.drivesTime;
             resume(self);
         }
         awaitTurn(self, NEVER);
@@ -138,6 +141,9 @@ public final class SimulatedClock extends Clock {
     }
 
     private long patienceLeft() {
+        if (driverIsOutside && agenda.first().due > now) {
+            return Long.MAX_VALUE;
+        }
         return Math.min(agenda.first().due - now, PATIENCE_NANOS) - (System.nanoTime() - quietSince);
     }
 

@@ -7,6 +7,7 @@ import dev.splc.runtime.clock.Clock;
 import dev.splc.runtime.clock.RealClock;
 import dev.splc.runtime.clock.SimulatedClock;
 import dev.splc.runtime.pe.Application;
+import dev.splc.runtime.pe.EventInput;
 import dev.splc.runtime.pe.Host;
 import dev.splc.runtime.pe.JobSettings;
 import dev.splc.runtime.pe.LogLevel;
@@ -76,11 +77,12 @@ public final class EmbeddedHost implements Host {
         this.deployment = new Deployment(application, submissionValues);
         this.elements = deployment.elements();
         this.skipped = new SkippedTuples(application, console);
+        long firstTime = openEvents();
         Storage storage = options.checkpointFolder == null
                 ? null
                 : RecoveryLink.openStorage(
                         options.checkpointFolder, environment.workingDirectory(), application, submissionValues);
-        long start = resumeFrom == null ? SimulatedClock.DEFAULT_START : resumeFrom.nanoTime();
+        long start = resumeFrom == null ? firstTime : resumeFrom.nanoTime();
         this.clock = options.simulated
                 ? new SimulatedClock(storage == null ? start : storage.startTime(start))
                 : new RealClock(console);
@@ -94,6 +96,21 @@ public final class EmbeddedHost implements Host {
         }
         this.monitoring =
                 options.stats || options.consolePort >= 0 ? new Monitoring(this, application, options, console) : null;
+    }
+
+    /** Shares the input of {@code --events}, if there is one, and returns where simulated time starts. */
+    private long openEvents() throws UsageException {
+        String file = options.eventsFile();
+        if (file == null) {
+            if (application.needsEvents()) {
+                throw new UsageException(
+                        "this program reads events; add --events FILE, or --events - for standard input");
+            }
+            return SimulatedClock.DEFAULT_START;
+        }
+        EventInput events = EventsFlag.open(file, application, environment);
+        services.get(EventInput.class, () -> events);
+        return options.simulated ? events.firstTime(SimulatedClock.DEFAULT_START) : SimulatedClock.DEFAULT_START;
     }
 
     private static Path chooseDataDirectory(@Nullable String given, Environment environment) throws UsageException {
@@ -310,6 +327,11 @@ public final class EmbeddedHost implements Host {
     @Override
     public Path dataDirectory() {
         return dataDirectory;
+    }
+
+    @Override
+    public @Nullable String runFlag(String name) {
+        return options.guestValues.get(name);
     }
 
     @Override

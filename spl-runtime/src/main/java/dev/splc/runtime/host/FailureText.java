@@ -83,7 +83,8 @@ final class FailureText {
     }
 
     private String placeOf(OperatorContext operator, Throwable cause) {
-        String line = sourceLine(cause);
+        String own = cause instanceof SplException failure ? failure.place() : null;
+        String line = own != null ? own : sourceLine(cause);
         return line == null || line.isEmpty() ? operator.location() : line;
     }
 

@@ -1,6 +1,7 @@
 package dev.splc.runtime.host;
 
 import dev.splc.runtime.pe.Application;
+import dev.splc.runtime.pe.Flag;
 import java.util.List;
 
 /** The text of {@code --help}. */
@@ -29,8 +30,13 @@ final class Help {
     private Help() {}
 
     static String of(Application application) {
-        StringBuilder text = new StringBuilder("Runs the SPL application ").append(application.name());
+        StringBuilder text = new StringBuilder(
+                        application.flags().isEmpty() ? "Runs the SPL application " : "Runs the program ")
+                .append(application.name());
         text.append(".\n\nUsage: java -jar JAR [name=value...] [flags]\n").append(FLAGS);
+        for (Flag flag : application.flags()) {
+            text.append(String.format("      %-20s  %s\n", flag.name() + " " + flag.label(), flag.doc()));
+        }
         if (!application.parameters().isEmpty()) {
             text.append("\nSubmission-time values (the name alone will do where it is unique):\n");
         }

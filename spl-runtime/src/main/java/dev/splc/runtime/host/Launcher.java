@@ -4,6 +4,7 @@ import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.pe.Application;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class Launcher {
     /** Runs to the end and returns the exit status. Interrupting the calling thread shuts the run down. */
     public static int run(Application application, List<String> arguments, Environment environment) {
         try {
-            RunOptions options = RunOptions.parse(arguments);
+            RunOptions options = RunOptions.parse(arguments, application.flags());
             if (options.help) {
                 return Console.print(environment.out(), Help.of(application)) ? SUCCESS : FAILURE;
             }
@@ -43,6 +44,9 @@ public final class Launcher {
         } catch (UsageException e) {
             Console.print(environment.err(), "error: " + e.getMessage() + "\n");
             return WRONG_USAGE;
+        } catch (UncheckedIOException e) {
+            Console.print(environment.err(), "error: " + e.getMessage() + "\n");
+            return FAILURE;
         }
     }
 }

@@ -1,12 +1,15 @@
 package dev.splc.runtime.host;
 
+import dev.splc.runtime.pe.Flag;
 import dev.splc.runtime.pe.JobSettings;
 import dev.splc.runtime.pe.LogLevel;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed command line. The parser is written by hand because a library's would double an application's start-up. */
@@ -67,10 +70,23 @@ public final class RunOptions {
     @Nullable
     String keeperUrl;
 
-    private RunOptions() {}
+    /** The values of the application's own flags. */
+    final Map<String, String> guestValues = new HashMap<>();
+
+    private final List<Flag> guestFlags;
+    private boolean clockIsGiven;
+
+    private RunOptions(List<Flag> guestFlags) {
+        this.guestFlags = guestFlags;
+    }
 
     public static RunOptions parse(List<String> arguments) throws UsageException {
-        RunOptions options = new RunOptions();
+        return parse(arguments, List.of());
+    }
+
+    /** Also takes the flags of a guest language. */
+    public static RunOptions parse(List<String> arguments, List<Flag> guestFlags) throws UsageException {
+        RunOptions options = new RunOptions(guestFlags);
         Iterator<String> rest = arguments.iterator();
         while (rest.hasNext()) {
             String word = rest.next();
@@ -80,7 +96,7 @@ public final class RunOptions {
                 }
             } else if (word.startsWith("--")) {
                 int equals = word.indexOf('=');
-                String flag = longFlag(equals < 0 ? word : word.substring(0, equals));
+                String flag = options.longFlag(equals < 0 ? word : word.substring(0, equals));
                 options.set(flag, equals < 0 ? null : word.substring(equals + 1), rest);
             } else if (word.startsWith("-") && word.length() > 1) {
                 options.set(shortFlag(word), word.length() == 2 ? null : word.substring(2), rest);
@@ -91,16 +107,32 @@ public final class RunOptions {
         if (options.progress && options.noProgress) {
             throw new UsageException("--progress and --no-progress contradict each other");
         }
+        if (!options.clockIsGiven && options.eventsFile() != null) {
+            options.simulated = true;
+        }
         return options;
     }
 
+    @Nullable
+    String eventsFile() {
+        return guestValues.isEmpty() ? null : guestValues.get(Flag.EVENTS.name());
+    }
+
     /** Any unique prefix names a flag. */
-    private static String longFlag(String prefix) throws UsageException {
+    private String longFlag(String prefix) throws UsageException {
         List<String> matches = new ArrayList<>();
         for (String flag : LONG_FLAGS) {
             if (flag.startsWith(prefix)) {
                 matches.add(flag);
             }
+        }
+        for (Flag flag : guestFlags) {
+            if (flag.name().startsWith(prefix)) {
+                matches.add(flag.name());
+            }
+        }
+        if (matches.contains(prefix)) {
+            return prefix;
         }
         if (matches.size() != 1) {
             throw unknownFlag(prefix);
@@ -125,7 +157,11 @@ public final class RunOptions {
     }
 
     private void set(String flag, @Nullable String attached, Iterator<String> rest) throws UsageException {
-        if (switchOn(flag)) {
+        Flag guest = guestFlag(flag);
+        if (guest != null && guest.kind() == Flag.Kind.SWITCH) {
+            guestValues.put(flag, "true");
+        }
+        if (guest != null ? guest.kind() == Flag.Kind.SWITCH : switchOn(flag)) {
             if (attached != null) {
                 throw new UsageException(flag + " takes no value");
             }
@@ -135,6 +171,11 @@ public final class RunOptions {
             throw new UsageException(flag + " needs a value");
         }
         String value = attached != null ? attached : rest.next();
+        if (guest != null) {
+            setGuest(guest, value);
+            return;
+        }
+        clockIsGiven |= flag.equals("--clock");
         switch (flag) {
             case "--data-directory" -> dataDirectory = value;
             case "--kill-after" -> killAfterSeconds = positiveSeconds(value);
@@ -147,6 +188,24 @@ public final class RunOptions {
             case "--state-keeper" -> keeperUrl = postgresUrl(value);
             case "--console" -> consolePort = port(value);
             default -> assign(value);
+        }
+    }
+
+    private @Nullable Flag guestFlag(String name) {
+        for (Flag flag : guestFlags) {
+            if (flag.name().equals(name)) {
+                return flag;
+            }
+        }
+        return null;
+    }
+
+    private void setGuest(Flag flag, String value) throws UsageException {
+        String objection = flag.objectionTo(value);
+        if (objection != null) {
+            throw new UsageException(objection);
+        } else if (guestValues.put(flag.name(), value) != null) {
+            throw new UsageException(flag.name() + " is given twice");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.splc.runtime.pe;
 
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,8 @@ public abstract class Application {
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Region> regions = new ArrayList<>();
     private final Map<Integer, Integer> regionByElement = new HashMap<>();
+    private final List<Flag> flags = new ArrayList<>();
+    private boolean needsEvents;
 
     /**
      * A parallel region.
@@ -73,6 +76,32 @@ public abstract class Application {
             regionByElement.put(element, regions.size());
         }
         regions.add(new Region(regionName, outer, width, widthParameter));
+    }
+
+    protected final void declareFlag(Flag flag) {
+        flags.add(flag);
+    }
+
+    protected final void declareEventsNeeded() {
+        needsEvents = true;
+    }
+
+    /** The run flags of its guest language; none for SPL. */
+    public final List<Flag> flags() {
+        return List.copyOf(flags);
+    }
+
+    public final boolean needsEvents() {
+        return needsEvents;
+    }
+
+    /**
+     * Overridden where {@link Flag#EVENTS} is declared.
+     *
+     * @param isLive whether reading may wait for a writer
+     */
+    public EventInput readEvents(InputStream stream, String streamName, boolean isLive) {
+        throw new IllegalStateException(name + " reads no events");
     }
 
     public final List<Region> regions() {

@@ -61,4 +61,9 @@ public interface Host {
     /** What to run whenever an activity is between two tuples; null if the host has no use for that. */
     @Nullable
     Runnable safePointListener();
+
+    /** The value of one of {@link Application#flags}; null if it is not given. */
+    default @Nullable String runFlag(String name) {
+        return null;
+    }
 }

@@ -274,6 +274,11 @@ public final class OperatorContext {
         return host.applicationDirectory();
     }
 
+    /** The value of a guest language's run flag, such as {@code --listen}; null if it is not given. */
+    public @Nullable String runFlag(String flag) {
+        return host.runFlag(flag);
+    }
+
     public JobSettings job() {
         return host.job();
     }

@@ -93,6 +93,11 @@ public final class ExpressionChecker {
         return effect;
     }
 
+    /** A call by itself, whose result may be void and need not be used. */
+    public Expr call(Expression.Call syntax) {
+        return check(syntax, null);
+    }
+
     public BigInteger constantInteger(Expression syntax, String what) {
         Expr value = value(syntax, null);
         if (!value.type().isIntegral()) {

@@ -91,9 +91,11 @@ public final class InvocationChecker {
                 invocation.inherited().withInstance(settings).resolved(),
                 eventTime.orElse(null),
                 invocation.execution().withViews(views),
-                syntax.operator().span());
+                syntax.operator().span(),
+                null);
         model.rules().check(instance, new ReportedProblems(reporter));
-        return instance;
+        OperatorModel.GuestAnalysis guest = model.guest();
+        return guest == null ? instance : instance.withGuest(new GuestCheck(instance, invocation.scope()).run(guest));
     }
 
     private void requireCount(List<Cardinality> ports, boolean inputs) {
