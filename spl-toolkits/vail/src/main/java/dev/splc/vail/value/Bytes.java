@@ -20,6 +20,12 @@ public final class Bytes {
                 : Values.asString(value, what).getBytes(StandardCharsets.UTF_8);
     }
 
+    /** The text that the bytes hold, or null if they are not UTF-8. */
+    public static @Nullable String asUtf8(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes) ? text : null;
+    }
+
     public byte[] toArray() {
         return content.clone();
     }

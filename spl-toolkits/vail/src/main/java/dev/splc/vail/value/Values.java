@@ -126,7 +126,8 @@ public final class Values {
         return value;
     }
 
-    static int deeper(int depth) {
+    /** The depth one level further into a value, within the limit. */
+    public static int deeper(int depth) {
         if (depth >= MAX_DEPTH) {
             throw new VailError(
                     VailError.LIMIT, "a value is nested more than " + MAX_DEPTH + " deep, or contains itself");
