@@ -234,7 +234,7 @@ public final class StandardToolkit implements Toolkit {
 
     @Override
     public List<SourceFile> sources() {
-        return List.of(source("Sys.spl"), source("Topics.spl"));
+        return List.of(Toolkit.source(StandardToolkit.class, "spl", "Sys.spl"), Toolkit.source(StandardToolkit.class, "spl", "Topics.spl"));
     }
 
     @Override
@@ -258,11 +258,4 @@ public final class StandardToolkit implements Toolkit {
         return reasons;
     }
 
-    private static SourceFile source(String name) {
-        try (InputStream text = Objects.requireNonNull(StandardToolkit.class.getResourceAsStream(name), name)) {
-            return new SourceFile("spl/" + name, new String(text.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 }

@@ -1,5 +1,6 @@
 package dev.splc.codegen.binding;
 
+import dev.splc.runtime.SpecialisedBy;
 import dev.splc.codegen.types.Carriers;
 import dev.splc.codegen.types.JavaTypes;
 import dev.splc.frontend.JavaFunction;
@@ -59,7 +60,7 @@ final class JavaCarriers {
     boolean describes(java.lang.reflect.Type java, Type variable) {
         boolean isNumeric =
                 NUMERIC.contains(Objects.requireNonNull(variables.get(variable)).constraint());
-        return (raw(java) == ValueType.class || (isNumeric && raw(java) == NumericType.class))
+        return (raw(java) == ValueType.class || raw(java).isAnnotationPresent(SpecialisedBy.class) || (isNumeric && raw(java) == NumericType.class))
                 && argumentsFit(java, List.of(variable));
     }
 

@@ -1,5 +1,6 @@
 package dev.splc.codegen.expression;
 
+import dev.splc.runtime.SpecialisedBy;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
@@ -80,8 +81,7 @@ final class Calls {
             arguments.add(
                     parameters[i] == OperatorContext.class
                             ? scope.context()
-                            : types.descriptors()
-                                    .of(call.function().typeArguments().get(typeArguments++)));
+                            : describe(parameters[i], call.function().typeArguments().get(typeArguments++)));
         }
         Set<Integer> overlapping = scope.ownership().aliases().overlappingArguments(call);
         boolean changes = Places.changesAnything(call);
@@ -91,7 +91,11 @@ final class Calls {
         return arguments;
     }
 
-    /** Where arguments overlap, the callee takes each of them as a {@code Ref}. */
+    private JavaExpr describe(Class<?> parameter, Type type) {
+ return parameter.isAnnotationPresent(SpecialisedBy.class) ? JavaExpr.foreign(types.specialised(parameter, type)) : types.descriptors().of(type);
+ }
+
+ /** Where arguments overlap, the callee takes each of them as a {@code Ref}. */
     private JavaExpr argument(Expr.Call call, int index, Set<Integer> overlapping, boolean changes) {
         Expr argument = call.arguments().get(index);
         boolean isReplaceable = passing.needsRef(call, index);

@@ -18,6 +18,9 @@ public interface JavaCode {
     /** The type's run-time {@code ValueType}. */
     CodeBlock descriptor(Type type);
 
+    /** The program's one instance, for the type, of a class that is marked {@code SpecialisedBy}. */
+    CodeBlock specialised(Class<?> base, Type type);
+
     /** A new default value, which the receiver owns. */
     CodeBlock defaultValue(Type type);
 

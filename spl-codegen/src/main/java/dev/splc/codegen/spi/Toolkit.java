@@ -1,5 +1,10 @@
 package dev.splc.codegen.spi;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.io.InputStream;
 import dev.splc.frontend.source.SourceFile;
 import dev.splc.runtime.PublicApi;
 import java.util.List;
@@ -24,6 +29,15 @@ public interface Toolkit {
     /** The languages other than SPL whose programs its operators run. */
     default List<GuestLanguage> languages() {
         return List.of();
+    }
+
+    /** Reads SPL from a resource that lies beside a class. In messages, it lies in a folder named after the namespace. */
+    static SourceFile source(Class<?> neighbour, String namespace, String name) {
+        try (InputStream text = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
+            return new SourceFile(namespace + "/" + name, new String(text.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** For the qualified name of an operator that the toolkit knowingly lacks, what to tell the user. */

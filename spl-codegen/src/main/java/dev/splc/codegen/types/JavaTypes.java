@@ -36,12 +36,14 @@ public final class JavaTypes implements JavaCode {
     private final Helpers helpers;
     private final Descriptors descriptors;
     private final TupleClasses tuples;
+ private final Specialisations specialisations;
 
     public JavaTypes(String javaPackage, boolean floatDivisionByZeroFails) {
         this.floatDivisionByZeroFails = floatDivisionByZeroFails;
         helpers = new Helpers(javaPackage);
         descriptors = new Descriptors(javaPackage, this);
         tuples = new TupleClasses(javaPackage, this);
+ specialisations = new Specialisations(javaPackage, this);
     }
 
     @Override
@@ -155,7 +157,8 @@ public final class JavaTypes implements JavaCode {
     /** The tuple classes, descriptors and helpers. Nothing may be asked for afterwards. */
     public List<TypeSpec> build() {
         List<TypeSpec> classes = new ArrayList<>(tuples.build());
-        classes.addAll(descriptors.build());
+        classes.addAll(specialisations.build());
+classes.addAll(descriptors.build());
         classes.addAll(helpers.build());
         return classes;
     }
@@ -166,7 +169,12 @@ public final class JavaTypes implements JavaCode {
     }
 
     @Override
-    public CodeBlock defaultValue(Type type) {
+    public CodeBlock specialised(Class<?> base, Type type) {
+ return specialisations.instance(base, type);
+}
+
+@Override
+public CodeBlock defaultValue(Type type) {
         return values().defaultValue(type).operand();
     }
 

@@ -33,10 +33,9 @@ public final class FormatParameters {
 
     static Stream<ParameterModel> common() {
         List<String> formats = Stream.concat(
-                        Arrays.stream(DataFormat.values()).map(DataFormat::word), Stream.of(DataFormat.COMPRESSED))
+                        Arrays.stream(DataFormat.values()).flatMap(format -> format.words().stream()), Stream.of(DataFormat.COMPRESSED))
                 .toList();
-        return Stream.of(
-                word("format", formats, "The format; csv by default. A second word, compressed, means gzip.")
+        Stream<ParameterModel> standard = Stream.of( word("format", formats, "The format; csv by default. A second word, compressed, means gzip.")
                         .oneOrMore(),
                 constant(
                         "separator",
@@ -58,6 +57,7 @@ public final class FormatParameters {
                         RSTRING,
                         "The encoding of text, such as \"windows-1252\"; UTF-8 by default. \"binary\" takes bytes as"
                                 + " they are."));
+return Stream.concat(standard, LineFormats.ALL.stream().flatMap(format -> format.parameters().stream()));
     }
 
     static List<ParameterModel> without(Stream<ParameterModel> parameters, String... lacking) {
@@ -73,7 +73,8 @@ public final class FormatParameters {
         onlyWith(instance, problems, "quoting", DataFormat.CSV);
         onlyWith(instance, problems, "eolMarker", DataFormat.LINE);
         onlyWith(instance, problems, "hasDelayField", DataFormat.CSV, DataFormat.TXT, DataFormat.BIN);
-        onlyWith(instance, problems, "encoding", DataFormat.CSV, DataFormat.TXT, DataFormat.LINE);
+        onlyWith(instance, problems, "encoding", DataFormat.CSV, DataFormat.TXT, DataFormat.LINE, DataFormat.ADDED);
+LineFormats.check(instance, problems);
         checkDelimiters(instance, problems);
         checkEncoding(instance, problems);
         DataFormat format = DataFormat.of(instance);
@@ -83,7 +84,7 @@ public final class FormatParameters {
         } else if ((format == DataFormat.LINE || format == DataFormat.BLOCK) && !types.equals(List.of(single))) {
             problems.error(
                     instance.spanOf("format"),
-                    "format " + format.word() + " needs exactly one attribute, of type " + single + ", but has "
+                    "format " + DataFormat.wordOf(instance) + " needs exactly one attribute, of type " + single + ", but has "
                             + types.stream().map(Type::toString).collect(Collectors.joining(", ")));
         }
     }
@@ -94,8 +95,8 @@ public final class FormatParameters {
         if (asksFor(instance, parameter) && !List.of(formats).contains(format)) {
             problems.error(
                     instance.spanOf(parameter),
-                    parameter + " does not apply to format " + format.word(),
-                    "it is for " + Arrays.stream(formats).map(DataFormat::word).collect(Collectors.joining(", ")));
+                    parameter + " does not apply to format " + DataFormat.wordOf(instance),
+                    "it is for " + Arrays.stream(formats).flatMap(each -> each.words().stream()).collect(Collectors.joining(", ")));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.splc.stdlib.format;
 
+import dev.splc.stdlib.format.read.DecodedLineReader;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -188,15 +189,16 @@ public final class ReaderEmitter {
                     case BIN -> BinReader.class;
                     case LINE -> LineReader.class;
                     case BLOCK -> BlockReader.class;
+case ADDED -> DecodedLineReader.class;
                 };
         TypeSpec.Builder owner = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
                 .superclass(ParameterizedTypeName.get(ClassName.get(base), java.typeName(type)));
         List<ParameterSpec> settings =
                 List.of(parameter(ReadOptions.class, "options"), parameter(AdapterHost.class, "host"));
-        MethodSpec.Builder constructor =
-                MethodSpec.constructorBuilder().addParameters(settings).addStatement("super(options, host)");
-        if (format == DataFormat.CSV || format == DataFormat.LINE) {
+        CodeBlock decoder = LineFormats.of(instance).map(added -> CodeBlock.of(", $L", added.newDecoder(operator, attributes))).orElse(CodeBlock.of(""));
+MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addParameters(settings).addStatement("super(options, host$L)", decoder);
+        if (format == DataFormat.CSV || format == DataFormat.LINE || format == DataFormat.ADDED) {
             constructor.addStatement("useTwins(this)");
             owner.addSuperinterface(ParameterizedTypeName.get(ClassName.get(Twins.class), java.typeName(type)))
                     .addMethod(factory("newReader", name, settings, CodeBlock.of("options, host")))
@@ -206,7 +208,8 @@ public final class ReaderEmitter {
         ParameterSpec tuple =
                 ParameterSpec.builder(java.typeName(type), FieldCode.TUPLE).build();
         switch (format) {
-            case CSV, TXT -> addConversions(owner, tuple);
+            case ADDED -> {}
+case CSV, TXT -> addConversions(owner, tuple);
             case BIN ->
                 MethodChunks.override(
                         owner,

@@ -1,5 +1,10 @@
 package dev.splc.stdlib.format;
 
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.FieldSpec;
+import dev.splc.codegen.spi.LineFormat;
+import java.util.function.BiConsumer;
+import java.util.Optional;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -96,21 +101,28 @@ public final class WriterEmitter {
     private TypeSpec writerClass(ClassName name) {
         Class<?> base = format.isText() ? TextRecordWriter.class : BinaryRecordWriter.class;
         TypeSpec.Builder owner = TypeSpec.classBuilder(name)
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
                 .superclass(ParameterizedTypeName.get(ClassName.get(base), java.typeName(type)))
                 .addMethod(MethodSpec.constructorBuilder()
                         .addParameter(WriteOptions.class, "options")
                         .addParameter(AdapterHost.class, "host")
                         .addStatement("super(options, host)")
                         .build());
-        MethodChunks.override(
+        Optional<LineFormat> added = LineFormats.of(instance);
+if (added.isPresent()) {
+ TypeName encoder = ParameterizedTypeName.get(ClassName.get(BiConsumer.class), java.typeName(type), ClassName.get(TextWriter.class));
+ owner.addField(FieldSpec.builder(encoder, "encoder", Modifier.PRIVATE, Modifier.FINAL).initializer(added.get().newEncoder(adapter.operator(), attributes)).build());
+} else {
+ owner.addModifiers(Modifier.STATIC);
+}
+MethodChunks.override(
                 owner,
                 "format",
                 List.of(
                         ParameterSpec.builder(java.typeName(type), "tuple").build(),
                         ParameterSpec.builder(format.isText() ? TextWriter.class : BinaryWriter.class, "out")
                                 .build()),
-                IntStream.range(0, attributes.size()).mapToObj(this::column).toList());
+                added.isPresent() ? List.of(CodeBlock.of("encoder.accept(tuple, out);\n")) : IntStream.range(0, attributes.size()).mapToObj(this::column).toList());
         return owner.build();
     }
 
@@ -132,7 +144,8 @@ public final class WriterEmitter {
                     code.addStatement("out.writeByte('}')");
                 }
             }
-            case BIN -> code.addStatement("$L", java.encode(attribute.type(), value, OUT));
+            case ADDED -> throw new IllegalStateException("an added format writes whole records");
+case BIN -> code.addStatement("$L", java.encode(attribute.type(), value, OUT));
             case LINE -> code.addStatement("out.writeRaw($L)", value);
             case BLOCK -> code.addStatement("$L.writeTo(out)", value);
         }

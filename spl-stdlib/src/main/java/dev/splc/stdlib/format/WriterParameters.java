@@ -72,7 +72,7 @@ public final class WriterParameters {
             problems.error(
                     instance.spanOf("quoteStrings"),
                     "quoteStrings does not apply to format "
-                            + DataFormat.of(instance).word(),
+                            + DataFormat.wordOf(instance),
                     "it is for csv");
         }
         for (Expr value : instance.values("suppress")) {

@@ -109,10 +109,9 @@ public final class TcpEmitter {
     }
 
     private static String wireFormat(OperatorInstance instance, TupleType type, List<Integer> attributes) {
-        DataFormat format = DataFormat.of(instance);
-        boolean punctuated = instance.flag("readPunctuations", false) || instance.flag("writePunctuations", false);
+                boolean punctuated = instance.flag("readPunctuations", false) || instance.flag("writePunctuations", false);
         return Stream.of(
-                        "format " + format.word(),
+                        "format " + DataFormat.wordOf(instance),
                         FormatParameters.compression(instance),
                         instance.flag("hasDelayField", false) ? "delays" : "",
                         punctuated ? "punctuation" : "",

@@ -65,13 +65,4 @@ abstract class FieldedReader<T> extends TextRecordReader<T> {
         consumeLineEnd();
     }
 
-    /** Drops the byte-order mark that joining two files leaves at the start of a line. */
-    final void skipByteOrderMark() {
-        if (buffer[position] == (byte) 0xef
-                && buffer[position + 1] == (byte) 0xbb
-                && buffer[position + 2] == (byte) 0xbf
-                && !options.rawBytes) {
-            position += 3;
-        }
-    }
 }

@@ -29,27 +29,11 @@ public abstract class LineReader<T> extends TextRecordReader<T> {
         if (options.eolMarker != null || discarding || offset() < searched) {
             return false;
         }
-        byte[] bytes = buffer;
-        int end = position;
-        while (true) {
-            int index = Words.first(Words.unusual(Words.load(bytes, end)));
-            end += index;
-            if (index < Long.BYTES) {
-                if (Scanning.isLineEnd(bytes[end])) {
-                    break;
-                }
-                int length = bytes[end] >= 0 || options.rawBytes ? 1 : Utf8.sequenceLength(bytes, end, limit);
-                if (length == 0) {
-                    return false;
-                }
-                end += length;
-            }
-        }
-        int next = bytes[end] == '\r' && bytes[end + 1] == '\n' ? end + 2 : end + 1;
-        if (next > limit || end == position || end - position > options.maxRecordSize) {
-            return false;
-        }
-        store(tuple, cache.get(bytes, position, end));
+int next = afterCleanLine();
+if (next == Scanning.NOT_FOUND) {
+return false;
+}
+        store(tuple, cache.get(buffer, position, beforeLineEnd(next)));
         position = next;
         return true;
     }

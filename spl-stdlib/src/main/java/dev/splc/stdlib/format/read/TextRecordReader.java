@@ -67,7 +67,47 @@ abstract class TextRecordReader<T> extends RecordReader<T> {
         }
     }
 
-    private void skipLateLineFeed() {
+        /** Drops the byte-order mark that joining two files leaves at the start of a line. */
+    final void skipByteOrderMark() {
+        if (buffer[position] == (byte) 0xef
+                && buffer[position + 1] == (byte) 0xbb
+                && buffer[position + 2] == (byte) 0xbf
+                && !options.rawBytes) {
+            position += 3;
+        }
+    }
+
+/** Where the next line starts, if the one at the position is whole, well encoded, and neither empty nor too long. */
+final int afterCleanLine() {
+        byte[] bytes = buffer;
+        int end = position;
+        while (true) {
+            int index = Words.first(Words.unusual(Words.load(bytes, end)));
+            end += index;
+            if (index < Long.BYTES) {
+                if (Scanning.isLineEnd(bytes[end])) {
+                    break;
+                }
+                int length = bytes[end] >= 0 || options.rawBytes ? 1 : Utf8.sequenceLength(bytes, end, limit);
+                if (length == 0) {
+                    return Scanning.NOT_FOUND;
+                }
+                end += length;
+            }
+        }
+        int next = bytes[end] == '\r' && bytes[end + 1] == '\n' ? end + 2 : end + 1;
+        if (next > limit || end == position || end - position > options.maxRecordSize) {
+            return Scanning.NOT_FOUND;
+        }
+return next;
+}
+
+/** Where the line ends for which {@link #afterCleanLine} gave this. */
+final int beforeLineEnd(int next) {
+return buffer[next - 2] == '\r' ? next - 2 : next - 1;
+}
+
+private void skipLateLineFeed() {
         if (position < limit && buffer[position] == '\n' && offset() == afterReturn) {
             position++;
         }

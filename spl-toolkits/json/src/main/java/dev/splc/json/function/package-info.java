@@ -1,0 +1,5 @@
+/** The native functions of {@code com.ibm.streamsx.json}. */
+@NullMarked
+package dev.splc.json.function;
+
+import org.jspecify.annotations.NullMarked;
