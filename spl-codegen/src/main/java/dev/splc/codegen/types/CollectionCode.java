@@ -62,11 +62,11 @@ public final class CollectionCode {
         if (type instanceof Type.ListType list) {
             return target.call("get" + Carriers.of(list.element()).suffix(), index);
         } else if (type instanceof Type.MapType map) {
-            return types.helpers().call("lookUp", types.typeName(map), List.of(target, index), () -> keyed(
-                            map, types.typeName(map.value()))
-                    .addCode(new Lines()
-                            .returning(valueAt(map, MAP, requireSlot(MAP, KEY)))
-                            .build()));
+            return types.helpers()
+                    .call("lookUp", map, List.of(target, index), () -> keyed(map, types.typeName(map.value()))
+                            .addCode(new Lines()
+                                    .returning(valueAt(map, MAP, requireSlot(MAP, KEY)))
+                                    .build()));
         } else if (type == Primitive.USTRING) {
             return JavaExpr.callStatic(UStrings.class, "at", target, index);
         }
@@ -177,7 +177,7 @@ public final class CollectionCode {
     }
 
     private JavaExpr store(String name, Type.MapType type, List<JavaExpr> arguments, Lines before, JavaExpr slot) {
-        return types.helpers().call(name, types.typeName(type), arguments, () -> keyed(type, TypeName.VOID)
+        return types.helpers().call(name, type, arguments, () -> keyed(type, TypeName.VOID)
                 .addParameter(types.typeName(type.value()), "value")
                 .addCode(before.run(setValueAt(type, MAP, slot, VALUE)).build()));
     }
