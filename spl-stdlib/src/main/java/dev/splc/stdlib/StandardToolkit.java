@@ -94,15 +94,10 @@ import dev.splc.stdlib.utility.threadedsplit.ThreadedSplit;
 import dev.splc.stdlib.utility.throttle.Throttle;
 import dev.splc.stdlib.utility.union.Union;
 import dev.splc.stdlib.xml.xmlparse.XmlParse;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Registers the standard operators, functions and types. */
@@ -234,7 +229,9 @@ public final class StandardToolkit implements Toolkit {
 
     @Override
     public List<SourceFile> sources() {
-        return List.of(Toolkit.source(StandardToolkit.class, "spl", "Sys.spl"), Toolkit.source(StandardToolkit.class, "spl", "Topics.spl"));
+        return List.of(
+                Toolkit.source(StandardToolkit.class, "spl", "Sys.spl"),
+                Toolkit.source(StandardToolkit.class, "spl", "Topics.spl"));
     }
 
     @Override
@@ -257,5 +254,4 @@ public final class StandardToolkit implements Toolkit {
         }
         return reasons;
     }
-
 }

@@ -1,13 +1,17 @@
 package dev.splc.e2e.json;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.splc.e2e.harness.Outcome;
 import dev.splc.e2e.harness.Spl;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class JsonFunctionsTest {
     private static Outcome run(String statements) {
-        return Spl.program("use com.ibm.streamsx.json::*; composite Main { graph () as Run = Custom() { logic onProcess: { " + statements + "} } }").run();
+        return Spl.program(
+                        "use com.ibm.streamsx.json::*; composite Main { graph () as Run = Custom() { logic onProcess: { "
+                                + statements + "} } }")
+                .run();
     }
 
     @Test
@@ -18,12 +22,13 @@ class JsonFunctionsTest {
                 printStringLn(mapToJSON({"k\\"": [true]}));
                 printStringLn(toJSON("n"u, 3u));
                 printStringLn(toJSON("n", (optional<int32>) null, ""));
-                """).lines()).containsExactly(
-                "{\"a\":1.0,\"b\":[{\"c\":\"x\"}],\"t\":\"Thu Jan  1 00:00:00 1970\"}",
-                "{\"_a\":1e21,\"b\":-1.5e-7,\"c\":0.1,\"d\":1.5}",
-                "{\"k\\\"\":[true]}",
-                "{\"n\":3}",
-                "{\"n\":null}");
+                """).lines())
+                .containsExactly(
+                        "{\"a\":1.0,\"b\":[{\"c\":\"x\"}],\"t\":\"Thu Jan  1 00:00:00 1970\"}",
+                        "{\"_a\":1e21,\"b\":-1.5e-7,\"c\":0.1,\"d\":1.5}",
+                        "{\"k\\\"\":[true]}",
+                        "{\"n\":3}",
+                        "{\"n\":null}");
     }
 
     @Test
@@ -37,8 +42,18 @@ class JsonFunctionsTest {
                 extractFromJSON('{"id":8,"town":', t);
                 println(t.id);
                 """);
-        assertThat(outcome.lines()).containsExactly("{id=1,town=\"Ys\",xs=[1,3],inner={a=4,b=2},odd=5}", "{a=1,b=2}", "8");
+        assertThat(outcome.lines())
+                .containsExactly("{id=1,town=\"Ys\",xs=[1,3],inner={a=4,b=2},odd=5}", "{a=1,b=2}", "8");
         assertThat(outcome.stderr()).contains("passed over a value", "stopped early: attribute town");
+    }
+
+    @Test
+    void mapsThatDifferOnlyInOptionalValuesKeepTheirOwnCode() {
+        assertThat(run("""
+                map<rstring, int32> plain = {"a": 1};
+                map<rstring, optional<int32>> holes = {"a": null, "b": 2};
+                printStringLn(mapToJSON(plain) + mapToJSON(holes) + toJSON("a", plain["a"]) + toJSON("a", holes["a"]));
+                """).lines()).containsExactly("{\"a\":1}{\"a\":null,\"b\":2}{\"a\":1}{\"a\":null}");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.splc.e2e.json;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.splc.e2e.harness.Outcome;
 import dev.splc.e2e.harness.Reruns;
 import dev.splc.e2e.harness.SaveAndRestore;
@@ -13,7 +15,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class JsonLinesTest {
     private static final String ITEM = "int32 id, rstring name, list<tuple<float64 price>> lots";
@@ -21,8 +22,8 @@ class JsonLinesTest {
     private static final String PRINTED = "{id=1,name=\"Zoë\",lots=[{price=2.5}]}";
 
     private static Spl reading(String parameters) {
-        return Spl.graph("stream<" + ITEM + "> Items = FileSource() { param file: \"in.jsonl\"; format: json; " + parameters
-                + " }\n() as Show = Custom(Items) { logic onTuple Items: println(Items); }");
+        return Spl.graph("stream<" + ITEM + "> Items = FileSource() { param file: \"in.jsonl\"; format: json; "
+                + parameters + " }\n() as Show = Custom(Items) { logic onTuple Items: println(Items); }");
     }
 
     private static Outcome read(Reruns program, byte[] content) throws IOException {
@@ -61,7 +62,8 @@ class JsonLinesTest {
     @Test
     void readsFilesAsPeopleSaveThem() throws IOException {
         try (Reruns program = new Reruns(reading("").data("in.jsonl", ""))) {
-            String loose = " { \"lots\" : [ null, {\"price\":\"2.5\"} ], \"x\":{\"id\":[9,NaN]}, \"n\\u0061me\":\"Zo\\u00eb\", \"id\":1.0e0 }\t";
+            String loose =
+                    " { \"lots\" : [ null, {\"price\":\"2.5\"} ], \"x\":{\"id\":[9,NaN]}, \"n\\u0061me\":\"Zo\\u00eb\", \"id\":1.0e0 }\t";
             for (String end : List.of("\n", "\r\n", "\r")) {
                 String text = "\ufeff" + String.join(end, GOOD, "", " ", "\ufeff" + GOOD, loose, "{\"id\":null}");
                 for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
@@ -73,41 +75,57 @@ class JsonLinesTest {
             assertThat(read(program, "{\"ID\":1}\n{\"ID\":2}\n").stderr()).containsOnlyOnce("in.jsonl:1: no member");
 
             Map<String, String> mistakes = Map.of(
-                    "{\"id\":\"x\"}", "attribute id: '\"x\"' is not a value of type int32",
-                    "{\"id\":2147483648}", "attribute id: '2147483648' is out of range",
-                    "{\"id\":1e999999999}", "attribute id: '1e999999999' is out of range",
-                    "{\"id\":1.5}", "attribute id: '1.5' has a fraction",
-                    "{\"lots\":[{},{\"price\":true}]}", "attribute lots[1].price: 'true' is not",
-                    "{\"id\":1,}", "expected a name in double quotes at byte 9",
-                    "{", "one whole object on each line",
-                    "[" + GOOD + "]", "one whole object on each line",
-                    GOOD + GOOD, "expected nothing after the value",
-                    "{\"x\":" + "[".repeat(100_000), "nested more than 500 deep");
+                    "{\"id\":\"x\"}",
+                    "attribute id: '\"x\"' is not a value of type int32",
+                    "{\"id\":2147483648}",
+                    "attribute id: '2147483648' is out of range",
+                    "{\"id\":1e999999999}",
+                    "attribute id: '1e999999999' is out of range",
+                    "{\"id\":1.5}",
+                    "attribute id: '1.5' has a fraction",
+                    "{\"lots\":[{},{\"price\":true}]}",
+                    "attribute lots[1].price: 'true' is not",
+                    "{\"id\":1,}",
+                    "expected a name in double quotes at byte 9",
+                    "{",
+                    "one whole object on each line",
+                    "[" + GOOD + "]",
+                    "one whole object on each line",
+                    GOOD + GOOD,
+                    "expected nothing after the value",
+                    "{\"x\":" + "[".repeat(100_000),
+                    "nested more than 500 deep");
             for (Map.Entry<String, String> mistake : mistakes.entrySet()) {
                 Outcome outcome = read(program, GOOD + "\r\n\r\n" + mistake.getKey() + "\n");
                 outcome.assertFailure("in.jsonl:3: ", mistake.getValue());
                 assertThat(outcome.stdout()).isEqualTo(PRINTED + "\n");
             }
-            read(program, GOOD.getBytes(StandardCharsets.ISO_8859_1)).assertFailure("in.jsonl:1", "is not UTF-8", "encoding");
+            read(program, GOOD.getBytes(StandardCharsets.ISO_8859_1))
+                    .assertFailure("in.jsonl:1", "is not UTF-8", "encoding");
         }
     }
 
     @Test
     void permissiveParsingSkipsOneLineAndResumes() {
         String text = String.join("\n", GOOD, "{\"id\":", GOOD, "{\"name\":\"" + "x".repeat(200) + "\"}", GOOD);
-        Outcome outcome = SaveAndRestore.assertResumes(reading("parsing: permissive; maxRecordSize: 100u;").data("in.jsonl", text));
+        Outcome outcome = SaveAndRestore.assertResumes(
+                reading("parsing: permissive; maxRecordSize: 100u;").data("in.jsonl", text));
         assertThat(outcome.lines()).containsExactly(PRINTED, PRINTED, PRINTED);
-        assertThat(outcome.stderr()).contains("in.jsonl:2: attribute id", "in.jsonl:4", "maxRecordSize", "2 malformed records");
+        assertThat(outcome.stderr())
+                .contains("in.jsonl:2: attribute id", "in.jsonl:4", "maxRecordSize", "2 malformed records");
     }
 
     @Test
     void aLargeFileWithManyAttributesKeepsItsOrder() {
         String attributes = IntStream.range(0, 70).mapToObj(i -> "int32 a" + i).collect(Collectors.joining(", "));
         String text = IntStream.range(0, 3000)
-                .mapToObj(row -> IntStream.range(0, 70).mapToObj(i -> "\"a" + i + "\":" + (row + i)).collect(Collectors.joining(",", "{", "}\n")))
+                .mapToObj(row -> IntStream.range(0, 70)
+                        .mapToObj(i -> "\"a" + i + "\":" + (row + i))
+                        .collect(Collectors.joining(",", "{", "}\n")))
                 .collect(Collectors.joining());
-        Outcome outcome = Spl.graph("stream<" + attributes + "> Wide = FileSource() { param file: \"in\"; format: json; }"
-                        + "() as Out = FileSink(Wide) { param file: \"out\"; format: json; }")
+        Outcome outcome = Spl.graph(
+                        "stream<" + attributes + "> Wide = FileSource() { param file: \"in\"; format: json; }"
+                                + "() as Out = FileSink(Wide) { param file: \"out\"; format: json; }")
                 .data("in", text + "{\"a69\":[]}\n")
                 .realClock()
                 .run();
@@ -126,7 +144,8 @@ class JsonLinesTest {
                   param format: json; output Again: number = TupleNumber();
                 }
                 () as Show = Custom(Again) { logic onTuple Again: println(Again); }
-                """).run().lines()).containsExactly("{n=0,number=1,secret=\"\"}", "{n=1,number=2,secret=\"\"}");
+                """).run().lines())
+                .containsExactly("{n=0,number=1,secret=\"\"}", "{n=1,number=2,secret=\"\"}");
     }
 
     @Test
@@ -138,13 +157,19 @@ class JsonLinesTest {
                 () as ToUdp = UDPSink(Tcp) { param name: "udp"; format: json; }
                 stream<int32 n> Udp = UDPSource() { param name: "udp"; format: json; }
                 () as Show = Custom(Udp) { logic onTuple Udp: { println(Udp); shutdownPE(); } }
-                """).realClock().arguments("--kill-after", "120").run().lines()).startsWith("{n=7}");
+                """)
+                        .realClock()
+                        .arguments("--kill-after", "120")
+                        .run()
+                        .lines())
+                .startsWith("{n=7}");
     }
 
     @Test
     void parametersOfOtherFormatsAreRefused() {
         assertThat(reading("separator: \";\";").check()).contains("separator does not apply to format json");
-        assertThat(Spl.graph("stream<int32 n> S = FileSource() { param file: \"f\"; prefixToIgnore: \"_\"; }").check())
+        assertThat(Spl.graph("stream<int32 n> S = FileSource() { param file: \"f\"; prefixToIgnore: \"_\"; }")
+                        .check())
                 .contains("prefixToIgnore does not apply to format csv");
     }
 }

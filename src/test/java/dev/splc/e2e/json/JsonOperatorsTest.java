@@ -1,12 +1,13 @@
 package dev.splc.e2e.json;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.splc.e2e.harness.Outcome;
 import dev.splc.e2e.harness.Reruns;
 import dev.splc.e2e.harness.SaveAndRestore;
 import dev.splc.e2e.harness.Spl;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class JsonOperatorsTest {
     private static final String TEXTS = """
@@ -31,10 +32,11 @@ class JsonOperatorsTest {
                   logic onTuple Again: printStringLn((rstring) n + " " + (rstring) text); onTuple Bad: printStringLn(jsonString);
                 }
                 """));
-        assertThat(outcome.lines()).containsExactly(
-                "1 {\"n\":1,\"at\":1.5,\"s\":\"{\\\"a\\\":[1]}\",\"kept\":\"input\"}",
-                "{\"n\":[]}",
-                "2 {\"n\":2,\"at\":0.0,\"s\":\"\",\"kept\":\"own\"}");
+        assertThat(outcome.lines())
+                .containsExactly(
+                        "1 {\"n\":1,\"at\":1.5,\"s\":\"{\\\"a\\\":[1]}\",\"kept\":\"input\"}",
+                        "{\"n\":[]}",
+                        "2 {\"n\":2,\"at\":0.0,\"s\":\"\",\"kept\":\"own\"}");
         assertThat(outcome.stderr()).contains("has a fraction, which is dropped");
     }
 
@@ -69,7 +71,11 @@ class JsonOperatorsTest {
                 stream<int32 n> A = JSONToTuple(Texts) { param jsonStringAttribute: "text"; targetAttribute: "n"; }
                 stream<int32 n> B = TupleToJSON(Texts) {}
                 stream<int32 n> C = JSONToTuple(Texts) { param inputAttribute: kept; jsonStringAttribute: "kept"; }
-                """).check()).contains(
-                "no attribute `text`", "`n` must be a tuple, list, set or map", "`n` must be rstring or ustring", "give either `inputAttribute`");
+                """).check())
+                .contains(
+                        "no attribute `text`",
+                        "`n` must be a tuple, list, set or map",
+                        "`n` must be rstring or ustring",
+                        "give either `inputAttribute`");
     }
 }

@@ -1,6 +1,5 @@
 package dev.splc.codegen.binding;
 
-import dev.splc.runtime.SpecialisedBy;
 import dev.splc.codegen.types.Carriers;
 import dev.splc.codegen.types.JavaTypes;
 import dev.splc.frontend.JavaFunction;
@@ -8,6 +7,7 @@ import dev.splc.frontend.ast.Prototype;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.TupleType;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.SpecialisedBy;
 import dev.splc.runtime.collection.SplCollection;
 import dev.splc.runtime.collection.SplList;
 import dev.splc.runtime.collection.SplMap;
@@ -60,7 +60,9 @@ final class JavaCarriers {
     boolean describes(java.lang.reflect.Type java, Type variable) {
         boolean isNumeric =
                 NUMERIC.contains(Objects.requireNonNull(variables.get(variable)).constraint());
-        return (raw(java) == ValueType.class || raw(java).isAnnotationPresent(SpecialisedBy.class) || (isNumeric && raw(java) == NumericType.class))
+        return (raw(java) == ValueType.class
+                        || raw(java).isAnnotationPresent(SpecialisedBy.class)
+                        || (isNumeric && raw(java) == NumericType.class))
                 && argumentsFit(java, List.of(variable));
     }
 

@@ -1,6 +1,5 @@
 package dev.splc.codegen.expression;
 
-import dev.splc.runtime.SpecialisedBy;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
@@ -13,6 +12,7 @@ import dev.splc.codegen.types.JavaTypes;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.SpecialisedBy;
 import dev.splc.runtime.pe.OperatorContext;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -81,7 +81,9 @@ final class Calls {
             arguments.add(
                     parameters[i] == OperatorContext.class
                             ? scope.context()
-                            : describe(parameters[i], call.function().typeArguments().get(typeArguments++)));
+                            : describe(
+                                    parameters[i],
+                                    call.function().typeArguments().get(typeArguments++)));
         }
         Set<Integer> overlapping = scope.ownership().aliases().overlappingArguments(call);
         boolean changes = Places.changesAnything(call);
@@ -92,10 +94,12 @@ final class Calls {
     }
 
     private JavaExpr describe(Class<?> parameter, Type type) {
- return parameter.isAnnotationPresent(SpecialisedBy.class) ? JavaExpr.foreign(types.specialised(parameter, type)) : types.descriptors().of(type);
- }
+        return parameter.isAnnotationPresent(SpecialisedBy.class)
+                ? JavaExpr.foreign(types.specialised(parameter, type))
+                : types.descriptors().of(type);
+    }
 
- /** Where arguments overlap, the callee takes each of them as a {@code Ref}. */
+    /** Where arguments overlap, the callee takes each of them as a {@code Ref}. */
     private JavaExpr argument(Expr.Call call, int index, Set<Integer> overlapping, boolean changes) {
         Expr argument = call.arguments().get(index);
         boolean isReplaceable = passing.needsRef(call, index);

@@ -1,14 +1,14 @@
 package dev.splc.codegen.spi;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.splc.frontend.source.SourceFile;
 import dev.splc.runtime.PublicApi;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A set of operators, functions and SPL sources. Implementations are found through {@link java.util.ServiceLoader}. */

@@ -19,7 +19,13 @@ record ToolkitInfo(String name, Version version, List<Dependency> dependencies) 
     static final String FILE = "info.xml";
 
     /** Every program has the standard toolkit and Publish and Subscribe, whose versions are not IBM's. */
-    private static final Set<String> BUILT_IN = Set.of("spl", "com.ibm.streamsx.topology", "com.ibm.streamsx.json", "com.ibm.streamsx.jdbc", "com.ibm.streamsx.kafka", "com.ibm.streamsx.mqtt");
+    private static final Set<String> BUILT_IN = Set.of(
+            "spl",
+            "com.ibm.streamsx.topology",
+            "com.ibm.streamsx.json",
+            "com.ibm.streamsx.jdbc",
+            "com.ibm.streamsx.kafka",
+            "com.ibm.streamsx.mqtt");
 
     /** A toolkit that another needs. */
     record Dependency(String name, VersionRange range, Span span) {}

@@ -36,14 +36,14 @@ public final class JavaTypes implements JavaCode {
     private final Helpers helpers;
     private final Descriptors descriptors;
     private final TupleClasses tuples;
- private final Specialisations specialisations;
+    private final Specialisations specialisations;
 
     public JavaTypes(String javaPackage, boolean floatDivisionByZeroFails) {
         this.floatDivisionByZeroFails = floatDivisionByZeroFails;
         helpers = new Helpers(javaPackage);
         descriptors = new Descriptors(javaPackage, this);
         tuples = new TupleClasses(javaPackage, this);
- specialisations = new Specialisations(javaPackage, this);
+        specialisations = new Specialisations(javaPackage, this);
     }
 
     @Override
@@ -158,7 +158,7 @@ public final class JavaTypes implements JavaCode {
     public List<TypeSpec> build() {
         List<TypeSpec> classes = new ArrayList<>(tuples.build());
         classes.addAll(specialisations.build());
-classes.addAll(descriptors.build());
+        classes.addAll(descriptors.build());
         classes.addAll(helpers.build());
         return classes;
     }
@@ -170,11 +170,11 @@ classes.addAll(descriptors.build());
 
     @Override
     public CodeBlock specialised(Class<?> base, Type type) {
- return specialisations.instance(base, type);
-}
+        return specialisations.instance(base, type);
+    }
 
-@Override
-public CodeBlock defaultValue(Type type) {
+    @Override
+    public CodeBlock defaultValue(Type type) {
         return values().defaultValue(type).operand();
     }
 

@@ -49,7 +49,8 @@ final class Specialisations {
     }
 
     private static Specialiser specialiserOf(Class<?> base) {
-        String name = Objects.requireNonNull(base.getAnnotation(SpecialisedBy.class), base + " has no @SpecialisedBy").value();
+        String name = Objects.requireNonNull(base.getAnnotation(SpecialisedBy.class), base + " has no @SpecialisedBy")
+                .value();
         try {
             return Class.forName(name, true, base.getClassLoader())
                     .asSubclass(Specialiser.class)

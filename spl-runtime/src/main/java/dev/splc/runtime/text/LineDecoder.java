@@ -17,5 +17,6 @@ public interface LineDecoder<T> {
      * @return null, or what the user should know about a record that was read all the same
      * @throws dev.splc.runtime.SplException if the record is malformed; the caller adds its place
      */
-    @Nullable String decode(byte[] line, int from, int to, T tuple);
+    @Nullable
+    String decode(byte[] line, int from, int to, T tuple);
 }

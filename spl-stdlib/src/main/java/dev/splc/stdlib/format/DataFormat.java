@@ -1,9 +1,9 @@
 package dev.splc.stdlib.format;
 
 import dev.splc.codegen.spi.LineFormat;
-import java.util.List;
 import dev.splc.frontend.graph.OperatorInstance;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** The values of the parameter {@code format}. */
@@ -13,8 +13,8 @@ public enum DataFormat {
     BIN,
     LINE,
     BLOCK,
-/** Any of the {@link LineFormats}. */
-ADDED;
+    /** Any of the {@link LineFormats}. */
+    ADDED;
 
     /** The 2009 way to ask for gzip: {@code format: csv, compressed}. */
     static final String COMPRESSED = "compressed";
@@ -27,12 +27,16 @@ ADDED;
     }
 
     public static String wordOf(OperatorInstance instance) {
- return LineFormats.of(instance).map(LineFormat::word).orElseGet(() -> of(instance).words().get(0));
- }
+        return LineFormats.of(instance)
+                .map(LineFormat::word)
+                .orElseGet(() -> of(instance).words().get(0));
+    }
 
- List<String> words() {
- return this == ADDED ? LineFormats.ALL.stream().map(LineFormat::word).toList() : List.of(name().toLowerCase(Locale.ROOT));
- }
+    List<String> words() {
+        return this == ADDED
+                ? LineFormats.ALL.stream().map(LineFormat::word).toList()
+                : List.of(name().toLowerCase(Locale.ROOT));
+    }
 
     public boolean isText() {
         return this != BIN && this != BLOCK;

@@ -33,9 +33,11 @@ public final class FormatParameters {
 
     static Stream<ParameterModel> common() {
         List<String> formats = Stream.concat(
-                        Arrays.stream(DataFormat.values()).flatMap(format -> format.words().stream()), Stream.of(DataFormat.COMPRESSED))
+                        Arrays.stream(DataFormat.values()).flatMap(format -> format.words().stream()),
+                        Stream.of(DataFormat.COMPRESSED))
                 .toList();
-        Stream<ParameterModel> standard = Stream.of( word("format", formats, "The format; csv by default. A second word, compressed, means gzip.")
+        Stream<ParameterModel> standard = Stream.of(
+                word("format", formats, "The format; csv by default. A second word, compressed, means gzip.")
                         .oneOrMore(),
                 constant(
                         "separator",
@@ -57,7 +59,7 @@ public final class FormatParameters {
                         RSTRING,
                         "The encoding of text, such as \"windows-1252\"; UTF-8 by default. \"binary\" takes bytes as"
                                 + " they are."));
-return Stream.concat(standard, LineFormats.ALL.stream().flatMap(format -> format.parameters().stream()));
+        return Stream.concat(standard, LineFormats.ALL.stream().flatMap(format -> format.parameters().stream()));
     }
 
     static List<ParameterModel> without(Stream<ParameterModel> parameters, String... lacking) {
@@ -74,7 +76,7 @@ return Stream.concat(standard, LineFormats.ALL.stream().flatMap(format -> format
         onlyWith(instance, problems, "eolMarker", DataFormat.LINE);
         onlyWith(instance, problems, "hasDelayField", DataFormat.CSV, DataFormat.TXT, DataFormat.BIN);
         onlyWith(instance, problems, "encoding", DataFormat.CSV, DataFormat.TXT, DataFormat.LINE, DataFormat.ADDED);
-LineFormats.check(instance, problems);
+        LineFormats.check(instance, problems);
         checkDelimiters(instance, problems);
         checkEncoding(instance, problems);
         DataFormat format = DataFormat.of(instance);
@@ -84,8 +86,8 @@ LineFormats.check(instance, problems);
         } else if ((format == DataFormat.LINE || format == DataFormat.BLOCK) && !types.equals(List.of(single))) {
             problems.error(
                     instance.spanOf("format"),
-                    "format " + DataFormat.wordOf(instance) + " needs exactly one attribute, of type " + single + ", but has "
-                            + types.stream().map(Type::toString).collect(Collectors.joining(", ")));
+                    "format " + DataFormat.wordOf(instance) + " needs exactly one attribute, of type " + single
+                            + ", but has " + types.stream().map(Type::toString).collect(Collectors.joining(", ")));
         }
     }
 
@@ -96,7 +98,10 @@ LineFormats.check(instance, problems);
             problems.error(
                     instance.spanOf(parameter),
                     parameter + " does not apply to format " + DataFormat.wordOf(instance),
-                    "it is for " + Arrays.stream(formats).flatMap(each -> each.words().stream()).collect(Collectors.joining(", ")));
+                    "it is for "
+                            + Arrays.stream(formats)
+                                    .flatMap(each -> each.words().stream())
+                                    .collect(Collectors.joining(", ")));
         }
     }
 

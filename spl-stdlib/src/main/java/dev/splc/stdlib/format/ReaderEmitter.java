@@ -1,6 +1,5 @@
 package dev.splc.stdlib.format;
 
-import dev.splc.stdlib.format.read.DecodedLineReader;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -22,6 +21,7 @@ import dev.splc.stdlib.format.read.BlockReader;
 import dev.splc.stdlib.format.read.CleanFields;
 import dev.splc.stdlib.format.read.Column;
 import dev.splc.stdlib.format.read.CsvReader;
+import dev.splc.stdlib.format.read.DecodedLineReader;
 import dev.splc.stdlib.format.read.Fields;
 import dev.splc.stdlib.format.read.Item;
 import dev.splc.stdlib.format.read.LineReader;
@@ -189,15 +189,18 @@ public final class ReaderEmitter {
                     case BIN -> BinReader.class;
                     case LINE -> LineReader.class;
                     case BLOCK -> BlockReader.class;
-case ADDED -> DecodedLineReader.class;
+                    case ADDED -> DecodedLineReader.class;
                 };
         TypeSpec.Builder owner = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
                 .superclass(ParameterizedTypeName.get(ClassName.get(base), java.typeName(type)));
         List<ParameterSpec> settings =
                 List.of(parameter(ReadOptions.class, "options"), parameter(AdapterHost.class, "host"));
-        CodeBlock decoder = LineFormats.of(instance).map(added -> CodeBlock.of(", $L", added.newDecoder(operator, attributes))).orElse(CodeBlock.of(""));
-MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addParameters(settings).addStatement("super(options, host$L)", decoder);
+        CodeBlock decoder = LineFormats.of(instance)
+                .map(added -> CodeBlock.of(", $L", added.newDecoder(operator, attributes)))
+                .orElse(CodeBlock.of(""));
+        MethodSpec.Builder constructor =
+                MethodSpec.constructorBuilder().addParameters(settings).addStatement("super(options, host$L)", decoder);
         if (format == DataFormat.CSV || format == DataFormat.LINE || format == DataFormat.ADDED) {
             constructor.addStatement("useTwins(this)");
             owner.addSuperinterface(ParameterizedTypeName.get(ClassName.get(Twins.class), java.typeName(type)))
@@ -209,7 +212,7 @@ MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addParameters(s
                 ParameterSpec.builder(java.typeName(type), FieldCode.TUPLE).build();
         switch (format) {
             case ADDED -> {}
-case CSV, TXT -> addConversions(owner, tuple);
+            case CSV, TXT -> addConversions(owner, tuple);
             case BIN ->
                 MethodChunks.override(
                         owner,

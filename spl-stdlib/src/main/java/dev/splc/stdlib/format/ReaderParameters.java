@@ -98,7 +98,15 @@ public final class ReaderParameters {
         onlyWith(instance, problems, "blockSize", DataFormat.BLOCK);
         onlyWith(instance, problems, "readPunctuations", DataFormat.BIN);
         if (instance.word("parsing", "").equals("permissive")) {
-            onlyWith(instance, problems, "parsing", DataFormat.CSV, DataFormat.TXT, DataFormat.BIN, DataFormat.LINE, DataFormat.ADDED);
+            onlyWith(
+                    instance,
+                    problems,
+                    "parsing",
+                    DataFormat.CSV,
+                    DataFormat.TXT,
+                    DataFormat.BIN,
+                    DataFormat.LINE,
+                    DataFormat.ADDED);
         }
         if (instance.has("blockSize") && instance.has("maxRecordSize")) {
             problems.error(instance.spanOf("maxRecordSize"), "maxRecordSize has no meaning beside blockSize");

@@ -1,17 +1,15 @@
 package dev.splc.stdlib.format;
 
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.FieldSpec;
-import dev.splc.codegen.spi.LineFormat;
-import java.util.function.BiConsumer;
-import java.util.Optional;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.splc.codegen.spi.JavaCode;
+import dev.splc.codegen.spi.LineFormat;
 import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.type.Primitive;
@@ -27,6 +25,8 @@ import dev.splc.stdlib.format.write.BinaryRecordWriter;
 import dev.splc.stdlib.format.write.TextRecordWriter;
 import dev.splc.stdlib.format.write.WriteOptions;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
@@ -109,20 +109,27 @@ public final class WriterEmitter {
                         .addStatement("super(options, host)")
                         .build());
         Optional<LineFormat> added = LineFormats.of(instance);
-if (added.isPresent()) {
- TypeName encoder = ParameterizedTypeName.get(ClassName.get(BiConsumer.class), java.typeName(type), ClassName.get(TextWriter.class));
- owner.addField(FieldSpec.builder(encoder, "encoder", Modifier.PRIVATE, Modifier.FINAL).initializer(added.get().newEncoder(adapter.operator(), attributes)).build());
-} else {
- owner.addModifiers(Modifier.STATIC);
-}
-MethodChunks.override(
+        if (added.isPresent()) {
+            TypeName encoder = ParameterizedTypeName.get(
+                    ClassName.get(BiConsumer.class), java.typeName(type), ClassName.get(TextWriter.class));
+            owner.addField(FieldSpec.builder(encoder, "encoder", Modifier.PRIVATE, Modifier.FINAL)
+                    .initializer(added.get().newEncoder(adapter.operator(), attributes))
+                    .build());
+        } else {
+            owner.addModifiers(Modifier.STATIC);
+        }
+        MethodChunks.override(
                 owner,
                 "format",
                 List.of(
                         ParameterSpec.builder(java.typeName(type), "tuple").build(),
                         ParameterSpec.builder(format.isText() ? TextWriter.class : BinaryWriter.class, "out")
                                 .build()),
-                added.isPresent() ? List.of(CodeBlock.of("encoder.accept(tuple, out);\n")) : IntStream.range(0, attributes.size()).mapToObj(this::column).toList());
+                added.isPresent()
+                        ? List.of(CodeBlock.of("encoder.accept(tuple, out);\n"))
+                        : IntStream.range(0, attributes.size())
+                                .mapToObj(this::column)
+                                .toList());
         return owner.build();
     }
 
@@ -145,7 +152,7 @@ MethodChunks.override(
                 }
             }
             case ADDED -> throw new IllegalStateException("an added format writes whole records");
-case BIN -> code.addStatement("$L", java.encode(attribute.type(), value, OUT));
+            case BIN -> code.addStatement("$L", java.encode(attribute.type(), value, OUT));
             case LINE -> code.addStatement("out.writeRaw($L)", value);
             case BLOCK -> code.addStatement("$L.writeTo(out)", value);
         }

@@ -71,8 +71,7 @@ public final class WriterParameters {
                 && (DataFormat.of(instance) != DataFormat.LINE || instance.flag("quoteStrings", true))) {
             problems.error(
                     instance.spanOf("quoteStrings"),
-                    "quoteStrings does not apply to format "
-                            + DataFormat.wordOf(instance),
+                    "quoteStrings does not apply to format " + DataFormat.wordOf(instance),
                     "it is for csv");
         }
         for (Expr value : instance.values("suppress")) {

@@ -42,7 +42,11 @@ public final class JsonLines implements LineFormat {
         TypeSpec.Builder decoderClass = nested(decoder)
                 .superclass(ParameterizedTypeName.get(ClassName.get(JsonLineDecoder.class), java.typeName(type)))
                 .addMethod(MethodSpec.constructorBuilder()
-                        .addStatement("super(new $N(), $L.toString(), $L.zone())", reader, JsonParameters.prefixValue(operator), operator.context())
+                        .addStatement(
+                                "super(new $N(), $L.toString(), $L.zone())",
+                                reader,
+                                JsonParameters.prefixValue(operator),
+                                operator.context())
                         .build());
         ReaderCode.addClear(decoderClass, type, attributes, java);
         operator.nestedType(decoderClass.build());
@@ -55,7 +59,8 @@ public final class JsonLines implements LineFormat {
         TypeSpec.Builder writerClass = nested(writer).addModifiers(Modifier.STATIC);
         WriterCode.specialise(writerClass, operator.instance().inputs().get(0).type(), attributes, operator.java());
         operator.nestedType(writerClass.build());
-        return CodeBlock.of("new $T<>(new $N(), $L)", JsonLineEncoder.class, writer, JsonParameters.prefixValue(operator));
+        return CodeBlock.of(
+                "new $T<>(new $N(), $L)", JsonLineEncoder.class, writer, JsonParameters.prefixValue(operator));
     }
 
     private static TypeSpec.Builder nested(String name) {

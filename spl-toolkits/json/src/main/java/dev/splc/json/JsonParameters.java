@@ -23,7 +23,8 @@ final class JsonParameters {
     static final String INPUT_ATTRIBUTE = "inputAttribute";
     static final String STRING_ATTRIBUTE = "jsonStringAttribute";
     static final TypeRule RSTRING = TypeRule.of(Primitive.RSTRING);
-    static final TypeRule.Matching TEXT = new TypeRule.Matching("rstring or ustring", type -> type == Primitive.RSTRING || type == Primitive.USTRING);
+    static final TypeRule.Matching TEXT =
+            new TypeRule.Matching("rstring or ustring", type -> type == Primitive.RSTRING || type == Primitive.USTRING);
     static final TypeRule.Matching STRUCTURE = new TypeRule.Matching(
             "a tuple, list, set or map", type -> type instanceof TupleType || type instanceof Type.CollectionType);
 
@@ -32,7 +33,10 @@ final class JsonParameters {
     private JsonParameters() {}
 
     static ParameterModel prefix(String docStart) {
-        return ParameterModel.startup(PREFIX, RSTRING, docStart + " attribute names may start with and JSON names lack, for names that SPL reserves.");
+        return ParameterModel.startup(
+                PREFIX,
+                RSTRING,
+                docStart + " attribute names may start with and JSON names lack, for names that SPL reserves.");
     }
 
     /** An rstring that is ready when the operator opens. */
@@ -49,11 +53,17 @@ final class JsonParameters {
 
     /** The attribute that holds the JSON text, unless {@code inputAttribute} gives it. */
     static String textAttribute(OperatorInstance instance, TupleType type) {
-        return name(instance, STRING_ATTRIBUTE).orElse(type.size() == 1 ? type.attribute(0).name() : "jsonString");
+        return name(instance, STRING_ATTRIBUTE)
+                .orElse(type.size() == 1 ? type.attribute(0).name() : "jsonString");
     }
 
     static void checkAttribute(
-            OperatorInstance instance, Problems problems, String parameter, TupleType type, String name, TypeRule.Matching rule) {
+            OperatorInstance instance,
+            Problems problems,
+            String parameter,
+            TupleType type,
+            String name,
+            TypeRule.Matching rule) {
         int index = type.indexOf(name);
         if (index < 0) {
             problems.error(
@@ -63,7 +73,8 @@ final class JsonParameters {
         } else if (!rule.test().test(type.attribute(index).type())) {
             problems.error(
                     instance.spanOf(parameter),
-                    "the attribute `" + name + "` must be " + rule.description() + ", but is " + type.attribute(index).type());
+                    "the attribute `" + name + "` must be " + rule.description() + ", but is "
+                            + type.attribute(index).type());
         }
     }
 
@@ -84,13 +95,15 @@ final class JsonParameters {
         for (int index = 0; index < to.size(); index++) {
             int source = from.indexOf(to.attribute(index).name());
             if (source >= 0 && from.attribute(source).equals(to.attribute(index))) {
-                code.addStatement("$L = $L", java.attribute(to, shell, index), java.attribute(from, operator.tuple(), source));
+                code.addStatement(
+                        "$L = $L", java.attribute(to, shell, index), java.attribute(from, operator.tuple(), source));
             } else {
                 others.add(index);
             }
         }
         String defaults = operator.name("Defaults");
-        TypeSpec.Builder defaultsClass = TypeSpec.classBuilder(defaults).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+        TypeSpec.Builder defaultsClass =
+                TypeSpec.classBuilder(defaults).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
         ReaderCode.addClear(defaultsClass, to, others, java);
         operator.nestedType(defaultsClass.build());
         return code.addStatement("new $N().clear($L)", defaults, shell).build();

@@ -34,12 +34,24 @@ final class JsonToTuple implements PrimitiveOperator {
                     "Each attribute is the member of its name, or else the input attribute of its name and type.",
                     OutputModel.Punctuation.PRESERVING,
                     OutputModel.Assignments.NONE))
-            .output(OutputModel.likeInput("The tuples whose text cannot be read.", OutputModel.Punctuation.PRESERVING).optional())
-            .parameter(ParameterModel.attribute(JsonParameters.INPUT_ATTRIBUTE, JsonParameters.TEXT, "The attribute with the text; by default the only one, or jsonString."))
-            .parameter(ParameterModel.constant(JsonParameters.STRING_ATTRIBUTE, JsonParameters.RSTRING, "The same, by its name."))
-            .parameter(ParameterModel.constant(COPY, JsonParameters.RSTRING, "The name of an output attribute that gets the text."))
-            .parameter(ParameterModel.constant(TARGET, JsonParameters.RSTRING, "The name of the tuple or collection in the output that the whole text stands for."))
-            .parameter(ParameterModel.startup(IGNORE, TypeRule.of(Primitive.BOOLEAN), "Without a second output: skip a text that cannot be read, with a warning."))
+            .output(OutputModel.likeInput("The tuples whose text cannot be read.", OutputModel.Punctuation.PRESERVING)
+                    .optional())
+            .parameter(ParameterModel.attribute(
+                    JsonParameters.INPUT_ATTRIBUTE,
+                    JsonParameters.TEXT,
+                    "The attribute with the text; by default the only one, or jsonString."))
+            .parameter(ParameterModel.constant(
+                    JsonParameters.STRING_ATTRIBUTE, JsonParameters.RSTRING, "The same, by its name."))
+            .parameter(ParameterModel.constant(
+                    COPY, JsonParameters.RSTRING, "The name of an output attribute that gets the text."))
+            .parameter(ParameterModel.constant(
+                    TARGET,
+                    JsonParameters.RSTRING,
+                    "The name of the tuple or collection in the output that the whole text stands for."))
+            .parameter(ParameterModel.startup(
+                    IGNORE,
+                    TypeRule.of(Primitive.BOOLEAN),
+                    "Without a second output: skip a text that cannot be read, with a warning."))
             .parameter(JsonParameters.prefix("What"))
             .metric(Conversion.INVALID, "The number of texts that could not be read.")
             .rules(JsonToTuple::check)
@@ -55,10 +67,20 @@ final class JsonToTuple implements PrimitiveOperator {
         TupleType output = instance.outputs().get(0).type();
         JsonParameters.checkNotBoth(instance, problems, JsonParameters.STRING_ATTRIBUTE);
         if (!instance.has(JsonParameters.INPUT_ATTRIBUTE)) {
-            JsonParameters.checkAttribute(instance, problems, JsonParameters.STRING_ATTRIBUTE, input, JsonParameters.textAttribute(instance, input), JsonParameters.TEXT);
+            JsonParameters.checkAttribute(
+                    instance,
+                    problems,
+                    JsonParameters.STRING_ATTRIBUTE,
+                    input,
+                    JsonParameters.textAttribute(instance, input),
+                    JsonParameters.TEXT);
         }
-        JsonParameters.name(instance, COPY).ifPresent(name -> JsonParameters.checkAttribute(instance, problems, COPY, output, name, JsonParameters.TEXT));
-        JsonParameters.name(instance, TARGET).ifPresent(name -> JsonParameters.checkAttribute(instance, problems, TARGET, output, name, JsonParameters.STRUCTURE));
+        JsonParameters.name(instance, COPY)
+                .ifPresent(name ->
+                        JsonParameters.checkAttribute(instance, problems, COPY, output, name, JsonParameters.TEXT));
+        JsonParameters.name(instance, TARGET)
+                .ifPresent(name -> JsonParameters.checkAttribute(
+                        instance, problems, TARGET, output, name, JsonParameters.STRUCTURE));
     }
 
     @Override
@@ -69,7 +91,8 @@ final class JsonToTuple implements PrimitiveOperator {
         CodeBlock shell = operator.outputShell(0);
         String conversion = operator.field(ClassName.get(Conversion.class), "conversion");
         CodeBlock prefix = JsonParameters.prefixValue(operator);
-        operator.onOpen(CodeBlock.of("$N = new $T($L, $L.toString());\n", conversion, Conversion.class, operator.context(), prefix));
+        operator.onOpen(CodeBlock.of(
+                "$N = new $T($L, $L.toString());\n", conversion, Conversion.class, operator.context(), prefix));
         operator.onClose(CodeBlock.of("if ($1N != null) {\n$>$1N.reportSkipped();\n$<}\n", conversion));
 
         String text = operator.name("text");
@@ -84,8 +107,12 @@ final class JsonToTuple implements PrimitiveOperator {
                 .nextControlFlow("catch ($T $N)", SplException.class, problem)
                 .add(reject(operator, conversion, problem))
                 .endControlFlow();
-        JsonParameters.name(instance, COPY).map(output::indexOf).ifPresent(index -> code.addStatement(
-                "$L = $L", java.attribute(output, shell, index), java.cast(Primitive.RSTRING, output.attribute(index).type(), CodeBlock.of("$N", text))));
+        JsonParameters.name(instance, COPY)
+                .map(output::indexOf)
+                .ifPresent(index -> code.addStatement(
+                        "$L = $L",
+                        java.attribute(output, shell, index),
+                        java.cast(Primitive.RSTRING, output.attribute(index).type(), CodeBlock.of("$N", text))));
         operator.onTuple(0, code.add(operator.submit(0, shell)).build());
     }
 
@@ -97,7 +124,8 @@ final class JsonToTuple implements PrimitiveOperator {
         }
         TupleType input = operator.instance().inputs().get(0).type();
         int index = input.indexOf(JsonParameters.textAttribute(operator.instance(), input));
-        return java.cast(input.attribute(index).type(), Primitive.RSTRING, java.attribute(input, operator.tuple(), index));
+        return java.cast(
+                input.attribute(index).type(), Primitive.RSTRING, java.attribute(input, operator.tuple(), index));
     }
 
     private static CodeBlock read(OperatorBuilder operator, CodeBlock in) {
@@ -106,8 +134,14 @@ final class JsonToTuple implements PrimitiveOperator {
         CodeBlock shell = operator.outputShell(0);
         return JsonParameters.name(operator.instance(), TARGET)
                 .map(output::indexOf)
-                .map(index -> CodeBlock.of("$L = $L.read($L)", java.attribute(output, shell, index), java.specialised(JsonReader.class, output.attribute(index).type()), in))
-                .orElseGet(() -> CodeBlock.of("$L.fill($L, $L)", java.specialised(JsonReader.class, output), in, shell));
+                .map(index -> CodeBlock.of(
+                        "$L = $L.read($L)",
+                        java.attribute(output, shell, index),
+                        java.specialised(
+                                JsonReader.class, output.attribute(index).type()),
+                        in))
+                .orElseGet(
+                        () -> CodeBlock.of("$L.fill($L, $L)", java.specialised(JsonReader.class, output), in, shell));
     }
 
     private static CodeBlock reject(OperatorBuilder operator, String conversion, String problem) {
@@ -118,7 +152,8 @@ final class JsonToTuple implements PrimitiveOperator {
                     .addStatement("return")
                     .build();
         }
-        operator.instance().value(IGNORE).ifPresent(value -> code.beginControlFlow("if ($N)", operator.startupValue(value, "ignoresErrors"))
+        operator.instance().value(IGNORE).ifPresent(value -> code.beginControlFlow(
+                        "if ($N)", operator.startupValue(value, "ignoresErrors"))
                 .addStatement("$N.skip($N)", conversion, problem)
                 .addStatement("return")
                 .endControlFlow());

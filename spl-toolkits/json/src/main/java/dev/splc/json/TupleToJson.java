@@ -31,9 +31,15 @@ final class TupleToJson implements PrimitiveOperator {
                     "The text, and the input attributes of the same name and type.",
                     OutputModel.Punctuation.PRESERVING,
                     OutputModel.Assignments.NONE))
-            .parameter(ParameterModel.attribute(JsonParameters.INPUT_ATTRIBUTE, JsonParameters.STRUCTURE, "The attribute to write in place of the whole tuple."))
+            .parameter(ParameterModel.attribute(
+                    JsonParameters.INPUT_ATTRIBUTE,
+                    JsonParameters.STRUCTURE,
+                    "The attribute to write in place of the whole tuple."))
             .parameter(ParameterModel.constant(ROOT, JsonParameters.RSTRING, "The same, by its name."))
-            .parameter(ParameterModel.constant(JsonParameters.STRING_ATTRIBUTE, JsonParameters.RSTRING, "The name of the output attribute for the text; by default the only one, or jsonString."))
+            .parameter(ParameterModel.constant(
+                    JsonParameters.STRING_ATTRIBUTE,
+                    JsonParameters.RSTRING,
+                    "The name of the output attribute for the text; by default the only one, or jsonString."))
             .parameter(JsonParameters.prefix("What"))
             .rules(TupleToJson::check)
             .build();
@@ -46,8 +52,16 @@ final class TupleToJson implements PrimitiveOperator {
     private static void check(OperatorInstance instance, Problems problems) {
         TupleType output = instance.outputs().get(0).type();
         JsonParameters.checkNotBoth(instance, problems, ROOT);
-        JsonParameters.checkAttribute(instance, problems, JsonParameters.STRING_ATTRIBUTE, output, JsonParameters.textAttribute(instance, output), JsonParameters.TEXT);
-        JsonParameters.name(instance, ROOT).ifPresent(name -> JsonParameters.checkAttribute(instance, problems, ROOT, instance.inputs().get(0).type(), name, JsonParameters.STRUCTURE));
+        JsonParameters.checkAttribute(
+                instance,
+                problems,
+                JsonParameters.STRING_ATTRIBUTE,
+                output,
+                JsonParameters.textAttribute(instance, output),
+                JsonParameters.TEXT);
+        JsonParameters.name(instance, ROOT)
+                .ifPresent(name -> JsonParameters.checkAttribute(
+                        instance, problems, ROOT, instance.inputs().get(0).type(), name, JsonParameters.STRUCTURE));
     }
 
     @Override
@@ -57,7 +71,13 @@ final class TupleToJson implements PrimitiveOperator {
         TupleType output = instance.outputs().get(0).type();
         String out = operator.field(ClassName.get(JsonOutput.class), "json");
         CodeBlock prefix = JsonParameters.prefixValue(operator);
-        operator.onOpen(CodeBlock.of("$N = new $T($T.SECONDS, $L.zone()).ignoring($L);\n", out, JsonOutput.class, TimeStyle.class, operator.context(), prefix));
+        operator.onOpen(CodeBlock.of(
+                "$N = new $T($T.SECONDS, $L.zone()).ignoring($L);\n",
+                out,
+                JsonOutput.class,
+                TimeStyle.class,
+                operator.context(),
+                prefix));
 
         Type type = instance.inputs().get(0).type();
         CodeBlock value = operator.tuple();
@@ -72,12 +92,21 @@ final class TupleToJson implements PrimitiveOperator {
             value = java.attribute(input, value, input.indexOf(named.get()));
         }
         int target = output.indexOf(JsonParameters.textAttribute(instance, output));
-        operator.onTuple(0, CodeBlock.builder()
-                .add(operator.locate(instance.span()))
-                .add(JsonParameters.forward(operator))
-                .addStatement("$L.write($N.restart(), $L)", java.specialised(JsonWriter.class, type), out, value)
-                .addStatement("$L = $L", java.attribute(output, operator.outputShell(0), target), java.cast(Primitive.RSTRING, output.attribute(target).type(), CodeBlock.of("$N.text()", out)))
-                .add(operator.submit(0, operator.outputShell(0)))
-                .build());
+        operator.onTuple(
+                0,
+                CodeBlock.builder()
+                        .add(operator.locate(instance.span()))
+                        .add(JsonParameters.forward(operator))
+                        .addStatement(
+                                "$L.write($N.restart(), $L)", java.specialised(JsonWriter.class, type), out, value)
+                        .addStatement(
+                                "$L = $L",
+                                java.attribute(output, operator.outputShell(0), target),
+                                java.cast(
+                                        Primitive.RSTRING,
+                                        output.attribute(target).type(),
+                                        CodeBlock.of("$N.text()", out)))
+                        .add(operator.submit(0, operator.outputShell(0)))
+                        .build());
     }
 }

@@ -1,5 +1,8 @@
 package dev.splc.json;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.splc.json.read.Fault;
 import dev.splc.json.read.JsonDocument;
 import dev.splc.json.read.JsonException;
@@ -17,8 +20,6 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class JsonTextTest {
     private static RString written(Consumer<JsonOutput> writer) {
@@ -34,7 +35,19 @@ class JsonTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.0", "-0.0", "100.0", "0.001", "0.000001", "1e-7", "123456.789", "2e23", "5e-324", "1.7976931348623157e308", "100000000000000000000.0"})
+    @CsvSource({
+        "0.0",
+        "-0.0",
+        "100.0",
+        "0.001",
+        "0.000001",
+        "1e-7",
+        "123456.789",
+        "2e23",
+        "5e-324",
+        "1.7976931348623157e308",
+        "100000000000000000000.0"
+    })
     void floatsHaveTheFewestDigits(String text) {
         assertThat(written(out -> out.float64(Double.parseDouble(text)))).hasToString(text);
     }
@@ -43,14 +56,16 @@ class JsonTextTest {
     void valuesReadBackExactly() {
         Random random = new Random(1);
         for (int i = 0; i < 5000; i++) {
-            double wide = i % 2 == 0 ? Double.longBitsToDouble(random.nextLong()) : random.nextInt() / Math.pow(10, i % 13);
+            double wide =
+                    i % 2 == 0 ? Double.longBitsToDouble(random.nextLong()) : random.nextInt() / Math.pow(10, i % 13);
             float narrow = i % 2 == 0 ? Float.intBitsToFloat(random.nextInt()) : (float) wide;
             byte[] bytes = new byte[i % 20];
             random.nextBytes(bytes);
             Timestamp time = Timestamp.of(random.nextInt(), random.nextInt(Timestamp.NANOS_PER_SECOND), 0);
             assertThat(reading(written(out -> out.float64(wide))).float64()).isEqualTo(Double.valueOf(wide));
             assertThat(reading(written(out -> out.float32(narrow))).float32()).isEqualTo(Float.valueOf(narrow));
-            assertThat(reading(written(out -> out.rstring(RString.of(bytes)))).rstring()).isEqualTo(RString.of(bytes));
+            assertThat(reading(written(out -> out.rstring(RString.of(bytes)))).rstring())
+                    .isEqualTo(RString.of(bytes));
             assertThat(reading(written(out -> out.timestamp(time))).timestamp()).isEqualTo(time);
         }
     }
@@ -74,7 +89,8 @@ class JsonTextTest {
             """)
     void faultsAreNamedAndPlaced(String text, Fault fault, int offset) {
         assertThatThrownBy(() -> new JsonDocument().parse(text.getBytes(StandardCharsets.UTF_8)))
-                .isInstanceOfSatisfying(JsonException.class, e -> assertThat(List.of(e.fault(), e.offset())).isEqualTo(List.of(fault, offset)));
+                .isInstanceOfSatisfying(JsonException.class, e -> assertThat(List.of(e.fault(), e.offset()))
+                        .isEqualTo(List.of(fault, offset)));
     }
 
     @Test

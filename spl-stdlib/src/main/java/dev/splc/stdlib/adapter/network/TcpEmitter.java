@@ -109,7 +109,7 @@ public final class TcpEmitter {
     }
 
     private static String wireFormat(OperatorInstance instance, TupleType type, List<Integer> attributes) {
-                boolean punctuated = instance.flag("readPunctuations", false) || instance.flag("writePunctuations", false);
+        boolean punctuated = instance.flag("readPunctuations", false) || instance.flag("writePunctuations", false);
         return Stream.of(
                         "format " + DataFormat.wordOf(instance),
                         FormatParameters.compression(instance),

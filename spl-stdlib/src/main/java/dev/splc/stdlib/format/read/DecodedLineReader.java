@@ -72,7 +72,8 @@ public abstract class DecodedLineReader<T> extends TextRecordReader<T> {
         }
         if (end - start > 1 && (buffer[start] == 0 || buffer[start + 1] == 0)) {
             throw new MalformedRecord(MalformedRecord.excerpt(buffer, start, end)
-                    + " has NUL bytes; if it is UTF-16, set encoding: \"UTF-16" + (buffer[start] == 0 ? "BE\"" : "LE\""));
+                    + " has NUL bytes; if it is UTF-16, set encoding: \"UTF-16"
+                    + (buffer[start] == 0 ? "BE\"" : "LE\""));
         }
         try {
             String remark = decoder.decode(buffer, start, end, tuple);

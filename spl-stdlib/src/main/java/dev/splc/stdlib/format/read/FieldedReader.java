@@ -64,5 +64,4 @@ abstract class FieldedReader<T> extends TextRecordReader<T> {
         position = end;
         consumeLineEnd();
     }
-
 }

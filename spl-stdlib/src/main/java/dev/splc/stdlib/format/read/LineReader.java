@@ -29,10 +29,10 @@ public abstract class LineReader<T> extends TextRecordReader<T> {
         if (options.eolMarker != null || discarding || offset() < searched) {
             return false;
         }
-int next = afterCleanLine();
-if (next == Scanning.NOT_FOUND) {
-return false;
-}
+        int next = afterCleanLine();
+        if (next == Scanning.NOT_FOUND) {
+            return false;
+        }
         store(tuple, cache.get(buffer, position, beforeLineEnd(next)));
         position = next;
         return true;

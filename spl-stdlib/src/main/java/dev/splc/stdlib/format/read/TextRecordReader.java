@@ -67,7 +67,7 @@ abstract class TextRecordReader<T> extends RecordReader<T> {
         }
     }
 
-        /** Drops the byte-order mark that joining two files leaves at the start of a line. */
+    /** Drops the byte-order mark that joining two files leaves at the start of a line. */
     final void skipByteOrderMark() {
         if (buffer[position] == (byte) 0xef
                 && buffer[position + 1] == (byte) 0xbb
@@ -77,8 +77,8 @@ abstract class TextRecordReader<T> extends RecordReader<T> {
         }
     }
 
-/** Where the next line starts, if the one at the position is whole, well encoded, and neither empty nor too long. */
-final int afterCleanLine() {
+    /** Where the next line starts, if the one at the position is whole, well encoded, and neither empty nor too long. */
+    final int afterCleanLine() {
         byte[] bytes = buffer;
         int end = position;
         while (true) {
@@ -99,15 +99,15 @@ final int afterCleanLine() {
         if (next > limit || end == position || end - position > options.maxRecordSize) {
             return Scanning.NOT_FOUND;
         }
-return next;
-}
+        return next;
+    }
 
-/** Where the line ends for which {@link #afterCleanLine} gave this. */
-final int beforeLineEnd(int next) {
-return buffer[next - 2] == '\r' ? next - 2 : next - 1;
-}
+    /** Where the line ends for which {@link #afterCleanLine} gave this. */
+    final int beforeLineEnd(int next) {
+        return buffer[next - 2] == '\r' ? next - 2 : next - 1;
+    }
 
-private void skipLateLineFeed() {
+    private void skipLateLineFeed() {
         if (position < limit && buffer[position] == '\n' && offset() == afterReturn) {
             position++;
         }

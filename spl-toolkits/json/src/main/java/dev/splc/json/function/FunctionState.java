@@ -9,7 +9,6 @@ import dev.splc.runtime.pe.OperatorContext;
 import dev.splc.runtime.value.ValueType;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /** What the JSON functions keep for one operator between calls. It is not part of snapshots. */
@@ -17,7 +16,7 @@ final class FunctionState {
     final JsonOutput output;
     final JsonInput extraction;
     final JsonInput query;
-    final Map<ValueType<?>, JsonDocument> documents = new IdentityHashMap<>();
+    final IdentityHashMap<ValueType<?>, JsonDocument> documents = new IdentityHashMap<>();
 
     private final OperatorContext context;
     private final Set<String> topics = new HashSet<>();

@@ -26,7 +26,9 @@ record JsonPointer(List<byte[]> steps, @Nullable QueryStatus problem) {
                 if (next < 0) {
                     return malformed(QueryStatus.INVALID_PERCENT_ENCODING);
                 }
-            } else if (next > 'z' ? next != '~' : !Character.isLetterOrDigit(next) && PLAIN_IN_FRAGMENT.indexOf(next) < 0) {
+            } else if (next > 'z'
+                    ? next != '~'
+                    : !Character.isLetterOrDigit(next) && PLAIN_IN_FRAGMENT.indexOf(next) < 0) {
                 return malformed(QueryStatus.CHAR_MUST_PERCENT_ENCODING);
             }
             decoded.writeByte(next);

@@ -32,8 +32,10 @@ public final class QueryFunctions {
         return failure == null ? 0 : faultOf(failure);
     }
 
-    @SplFunction("<enum E> boolean parseJSON(rstring jsonString, mutable " + PARSE_STATUS + " status, mutable uint32 offset, E jsonIndex)")
-    public static boolean parse(OperatorContext context, ValueType<?> indexType, RString text, IntRef status, IntRef offset, int index) {
+    @SplFunction("<enum E> boolean parseJSON(rstring jsonString, mutable " + PARSE_STATUS
+            + " status, mutable uint32 offset, E jsonIndex)")
+    public static boolean parse(
+            OperatorContext context, ValueType<?> indexType, RString text, IntRef status, IntRef offset, int index) {
         JsonException failure = tryParse(context, indexType, text);
         status.setInt(failure == null ? 0 : faultOf(failure));
         offset.setInt(failure == null ? 0 : failure.offset());
@@ -47,19 +49,34 @@ public final class QueryFunctions {
 
     @SplFunction(
             value = "<any T, enum E> T queryJSON(rstring jsonPath, T defaultVal, E jsonIndex)",
-            doc = "The value at a path such as /a/0/b in the text that parseJSON last got with this index, or else the default.")
+            doc =
+                    "The value at a path such as /a/0/b in the text that parseJSON last got with this index, or else the default.")
     public static <T extends @Nullable Object> T query(
-            OperatorContext context, JsonReader<T> reader, ValueType<?> indexType, RString path, T fallback, int index) {
+            OperatorContext context,
+            JsonReader<T> reader,
+            ValueType<?> indexType,
+            RString path,
+            T fallback,
+            int index) {
         return query(context, reader, indexType, path, fallback, new IntRef(), index);
     }
 
-    @SplFunction("<any T, enum E> T queryJSON(rstring jsonPath, T defaultVal, mutable " + STATUS + " status, E jsonIndex)")
+    @SplFunction(
+            "<any T, enum E> T queryJSON(rstring jsonPath, T defaultVal, mutable " + STATUS + " status, E jsonIndex)")
     public static <T extends @Nullable Object> T query(
-            OperatorContext context, JsonReader<T> reader, ValueType<?> indexType, RString path, T fallback, IntRef status, int index) {
+            OperatorContext context,
+            JsonReader<T> reader,
+            ValueType<?> indexType,
+            RString path,
+            T fallback,
+            IntRef status,
+            int index) {
         FunctionState state = FunctionState.of(context);
         JsonDocument document = state.documents.get(indexType);
         if (document == null) {
-            throw new SplException("queryJSON needs an earlier call of parseJSON in this operator, with the same index of type " + indexType.name());
+            throw new SplException(
+                    "queryJSON needs an earlier call of parseJSON in this operator, with the same index of type "
+                            + indexType.name());
         }
         JsonPointer pointer = JsonPointer.parse(path);
         JsonInput in = state.query;
@@ -92,7 +109,10 @@ public final class QueryFunctions {
 
     private static @Nullable JsonException tryParse(OperatorContext context, ValueType<?> indexType, RString text) {
         try {
-            FunctionState.of(context).documents.computeIfAbsent(indexType, first -> new JsonDocument()).parse(text.toBytes());
+            FunctionState.of(context)
+                    .documents
+                    .computeIfAbsent(indexType, first -> new JsonDocument())
+                    .parse(text.toBytes());
             return null;
         } catch (JsonException e) {
             return e;

@@ -1,6 +1,5 @@
 package dev.splc.json.function;
 
-
 /** The values of {@code JsonStatus.status}, in order. */
 enum QueryStatus {
     FOUND,

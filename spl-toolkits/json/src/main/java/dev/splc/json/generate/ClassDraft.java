@@ -45,7 +45,8 @@ final class ClassDraft {
     }
 
     void extend(Class<?> base, Type type) {
-        owner.superclass(ParameterizedTypeName.get(ClassName.get(base), java.typeName(type).box()));
+        owner.superclass(ParameterizedTypeName.get(
+                ClassName.get(base), java.typeName(type).box()));
     }
 
     /** The {@code Int} of {@code addInt}; empty for a type that is carried by an object. */

@@ -29,7 +29,9 @@ public final class ReaderCode implements Specialiser {
         }
         ClassDraft draft = new ClassDraft(subclass, java);
         draft.extend(JsonReader.class, type);
-        subclass.addMethod(MethodSpec.constructorBuilder().addStatement("super($L)", java.descriptor(type)).build())
+        subclass.addMethod(MethodSpec.constructorBuilder()
+                        .addStatement("super($L)", java.descriptor(type))
+                        .build())
                 .addMethod(ClassDraft.override("read", Modifier.PUBLIC)
                         .returns(java.typeName(type).box())
                         .addParameter(JsonInput.class, "in")
@@ -43,33 +45,54 @@ public final class ReaderCode implements Specialiser {
         draft.extend(TupleReader.class, type);
         List<List<Integer>> chunks = ClassDraft.chunks(attributes);
         CodeBlock.Builder names = CodeBlock.builder();
-        CodeBlock.Builder dispatch = CodeBlock.builder().beginControlFlow("switch (index / $L)", ClassDraft.ATTRIBUTES_PER_METHOD);
+        CodeBlock.Builder dispatch =
+                CodeBlock.builder().beginControlFlow("switch (index / $L)", ClassDraft.ATTRIBUTES_PER_METHOD);
         for (int i = 0; i < chunks.size(); i++) {
-            names.add(", $S", chunks.get(i).stream().map(index -> type.attribute(index).name()).collect(Collectors.joining(",")));
+            names.add(
+                    ", $S",
+                    chunks.get(i).stream()
+                            .map(index -> type.attribute(index).name())
+                            .collect(Collectors.joining(",")));
             if (chunks.size() > 1) {
-                subclass.addMethod(attributeMethod(draft, type, MethodSpec.methodBuilder("readPart" + i).addModifiers(Modifier.PRIVATE), cases(draft, type, chunks.get(i))));
-                dispatch.addStatement("case $1L -> readPart$1L(in, tuple, index % $2L)", i, ClassDraft.ATTRIBUTES_PER_METHOD);
+                subclass.addMethod(attributeMethod(
+                        draft,
+                        type,
+                        MethodSpec.methodBuilder("readPart" + i).addModifiers(Modifier.PRIVATE),
+                        cases(draft, type, chunks.get(i))));
+                dispatch.addStatement(
+                        "case $1L -> readPart$1L(in, tuple, index % $2L)", i, ClassDraft.ATTRIBUTES_PER_METHOD);
             }
         }
         CodeBlock body = chunks.size() > 1 ? dispatch.endControlFlow().build() : cases(draft, type, attributes);
-        subclass.addMethod(MethodSpec.constructorBuilder().addStatement("super($L$L)", java.descriptor(type), names.build()).build())
-                .addMethod(attributeMethod(draft, type, ClassDraft.override("readAttribute", Modifier.PROTECTED), body));
+        subclass.addMethod(MethodSpec.constructorBuilder()
+                        .addStatement("super($L$L)", java.descriptor(type), names.build())
+                        .build())
+                .addMethod(
+                        attributeMethod(draft, type, ClassDraft.override("readAttribute", Modifier.PROTECTED), body));
     }
 
     /** Gives a class the method {@code clear}, which sets the attributes at those positions to their defaults. */
     public static void addClear(TypeSpec.Builder owner, TupleType type, List<Integer> attributes, JavaCode java) {
-        MethodSpec.Builder clear = MethodSpec.methodBuilder("clear").addModifiers(Modifier.PROTECTED).addParameter(java.typeName(type), "tuple");
+        MethodSpec.Builder clear = MethodSpec.methodBuilder("clear")
+                .addModifiers(Modifier.PROTECTED)
+                .addParameter(java.typeName(type), "tuple");
         for (List<Integer> chunk : ClassDraft.chunks(attributes)) {
             String name = "clearFrom" + chunk.get(0);
-            MethodSpec.Builder part = MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE).addParameter(java.typeName(type), "tuple");
-            chunk.forEach(index -> part.addStatement("$L = $L", java.attribute(type, TUPLE, index), java.defaultValue(type.attribute(index).type())));
+            MethodSpec.Builder part = MethodSpec.methodBuilder(name)
+                    .addModifiers(Modifier.PRIVATE)
+                    .addParameter(java.typeName(type), "tuple");
+            chunk.forEach(index -> part.addStatement(
+                    "$L = $L",
+                    java.attribute(type, TUPLE, index),
+                    java.defaultValue(type.attribute(index).type())));
             owner.addMethod(part.build());
             clear.addStatement("$N(tuple)", name);
         }
         owner.addMethod(clear.build());
     }
 
-    private static MethodSpec attributeMethod(ClassDraft draft, TupleType type, MethodSpec.Builder method, CodeBlock body) {
+    private static MethodSpec attributeMethod(
+            ClassDraft draft, TupleType type, MethodSpec.Builder method, CodeBlock body) {
         return method.addParameter(JsonInput.class, "in")
                 .addParameter(draft.java.typeName(type), "tuple")
                 .addParameter(int.class, "index")
@@ -135,7 +158,9 @@ public final class ReaderCode implements Specialiser {
                     .beginControlFlow("for (int step = 0; more; more = in.nextElement(), step++)");
         }
         if (!(item instanceof Type.OptionalType)) {
-            method.beginControlFlow("if (in.dropNull())").addStatement("continue").endControlFlow();
+            method.beginControlFlow("if (in.dropNull())")
+                    .addStatement("continue")
+                    .endControlFlow();
         }
         method.addStatement("int mark = in.mark()")
                 .beginControlFlow("try")
@@ -150,9 +175,12 @@ public final class ReaderCode implements Specialiser {
 
     private static CodeBlock store(ClassDraft draft, Type.CollectionType type) {
         if (!(type instanceof Type.MapType map)) {
-            return CodeBlock.of("all.add$L(item);\n", type instanceof Type.ListType ? draft.carrierWord(type.element()) : "");
+            return CodeBlock.of(
+                    "all.add$L(item);\n", type instanceof Type.ListType ? draft.carrierWord(type.element()) : "");
         }
-        CodeBlock key = map.key() == Primitive.RSTRING ? CodeBlock.of("step") : CodeBlock.of("$L.parse(step)", draft.java.descriptor(map.key()));
+        CodeBlock key = map.key() == Primitive.RSTRING
+                ? CodeBlock.of("step")
+                : CodeBlock.of("$L.parse(step)", draft.java.descriptor(map.key()));
         return CodeBlock.of("all.set$LValueAt(all.slotForPut($L), item);\n", draft.carrierWord(map.value()), key);
     }
 }

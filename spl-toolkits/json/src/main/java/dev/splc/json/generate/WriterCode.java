@@ -35,7 +35,8 @@ public final class WriterCode implements Specialiser {
         CodeBlock.Builder body = CodeBlock.builder().addStatement("out.symbol('{')");
         for (List<Integer> chunk : ClassDraft.chunks(attributes)) {
             String name = "writeFrom" + chunk.get(0);
-            MethodSpec.Builder part = takesValue(MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE), java.typeName(type));
+            MethodSpec.Builder part =
+                    takesValue(MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE), java.typeName(type));
             for (int index : chunk) {
                 part.addStatement("out.name($S)", type.attribute(index).name())
                         .addCode(write(draft, type.attribute(index).type(), java.attribute(type, VALUE, index)))
@@ -49,7 +50,11 @@ public final class WriterCode implements Specialiser {
 
     private static void addWrite(ClassDraft draft, Type type, CodeBlock body) {
         draft.extend(JsonWriter.class, type);
-        draft.owner.addMethod(takesValue(ClassDraft.override("write", Modifier.PUBLIC), draft.java.typeName(type).box()).addCode(body).build());
+        draft.owner.addMethod(takesValue(
+                        ClassDraft.override("write", Modifier.PUBLIC),
+                        draft.java.typeName(type).box())
+                .addCode(body)
+                .build());
     }
 
     private static MethodSpec.Builder takesValue(MethodSpec.Builder method, TypeName type) {
@@ -68,13 +73,16 @@ public final class WriterCode implements Specialiser {
         } else if (type instanceof TupleType) {
             return CodeBlock.of("$L.write(out, $L);\n", draft.java.specialised(JsonWriter.class, type), value);
         } else if (type instanceof Type.CollectionType collection) {
-            return CodeBlock.of("$N(out, $L);\n", draft.methodFor(type, method -> collection(draft, collection, method)), value);
+            return CodeBlock.of(
+                    "$N(out, $L);\n", draft.methodFor(type, method -> collection(draft, collection, method)), value);
         }
-return type instanceof Primitive primitive ? primitive(draft, primitive, value) : asString(draft.java, type, value);
-}
+        return type instanceof Primitive primitive
+                ? primitive(draft, primitive, value)
+                : asString(draft.java, type, value);
+    }
 
-private static CodeBlock primitive(ClassDraft draft, Primitive type, CodeBlock value) {
-return switch (type) {
+    private static CodeBlock primitive(ClassDraft draft, Primitive type, CodeBlock value) {
+        return switch (type) {
             case BOOLEAN -> CodeBlock.of("out.bool($L);\n", value);
             case INT8, INT16, INT32, INT64, UINT8, UINT16 -> CodeBlock.of("out.integer($L);\n", value);
             case UINT32, UINT64, FLOAT32, FLOAT64, USTRING, TIMESTAMP -> CodeBlock.of("out.$L($L);\n", type, value);
@@ -95,7 +103,8 @@ return switch (type) {
         takesValue(method, draft.java.typeName(type)).addStatement("out.symbol('$L')", isMap ? '{' : '[');
         if (type instanceof Type.ListType) {
             method.beginControlFlow("for (int at = 0; at < value.size(); at++)")
-                    .addCode(write(draft, type.element(), CodeBlock.of("value.get$L(at)", draft.carrierWord(type.element()))));
+                    .addCode(write(
+                            draft, type.element(), CodeBlock.of("value.get$L(at)", draft.carrierWord(type.element()))));
         } else {
             method.beginControlFlow("for (int at = value.firstSlot(); at >= 0; at = value.nextSlot(at))");
             CodeBlock key = slotPart(draft, type.element(), "Key");

@@ -56,13 +56,15 @@ public final class Conversion {
     /** What to throw; it has the stack trace from which the host finds the SPL line. */
     public SplException failure(SplException problem) {
         invalid.increment();
-        return new SplException(problem.getMessage() + "; to go on, add a second output port or set ignoreParsingError");
+        return new SplException(
+                problem.getMessage() + "; to go on, add a second output port or set ignoreParsingError");
     }
 
     public void reportSkipped() {
         if (hasSkipped) {
             long count = invalid.get();
-            context.warn(count + (count == 1 ? " malformed tuple was" : " malformed tuples were") + " skipped in total");
+            context.warn(
+                    count + (count == 1 ? " malformed tuple was" : " malformed tuples were") + " skipped in total");
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.splc.json.read;
 
-
 /** What can be wrong with JSON text, in the order of {@code JsonParseStatus.status}. */
 public enum Fault {
     PARSED("no error"),

@@ -22,7 +22,11 @@ public final class JsonException extends SplException {
     }
 
     private JsonException(String problem, String path, @Nullable Fault fault, int offset) {
-        super(path.isEmpty() ? problem : (path.startsWith(".") ? "attribute " + path.substring(1) : "element " + path) + ": " + problem);
+        super(
+                path.isEmpty()
+                        ? problem
+                        : (path.startsWith(".") ? "attribute " + path.substring(1) : "element " + path) + ": "
+                                + problem);
         this.problem = problem;
         this.path = path;
         this.fault = fault;

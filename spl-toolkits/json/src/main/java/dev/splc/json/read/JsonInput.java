@@ -1,12 +1,12 @@
 package dev.splc.json.read;
 
-import dev.splc.runtime.value.RStringType;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.text.NumberParser;
 import dev.splc.runtime.text.TextReader;
 import dev.splc.runtime.time.Timestamp;
 import dev.splc.runtime.value.RString;
 import dev.splc.runtime.value.RStringCache;
+import dev.splc.runtime.value.RStringType;
 import dev.splc.runtime.value.ValueType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -15,7 +15,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.IdentityHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class JsonInput extends JsonScanner {
     private final String prefix;
     private final ZoneId zone;
     private final RStringCache strings = new RStringCache(256);
-    private final Map<MemberNames, MemberNames> namesWithoutPrefix = new IdentityHashMap<>();
+    private final IdentityHashMap<MemberNames, MemberNames> namesWithoutPrefix = new IdentityHashMap<>();
 
     private @Nullable String remark;
     private @Nullable JsonException passedOver;
@@ -246,7 +245,8 @@ public final class JsonInput extends JsonScanner {
         if (seconds.precision() > DIGITS_OF_A_LONG) {
             throw outOfRange(mark, "timestamp");
         }
-        return Timestamp.of(seconds.longValue(), nanos.subtract(seconds.movePointRight(9)).longValue(), 0);
+        return Timestamp.of(
+                seconds.longValue(), nanos.subtract(seconds.movePointRight(9)).longValue(), 0);
     }
 
     MemberNames inUse(MemberNames declared) {
@@ -337,7 +337,8 @@ public final class JsonInput extends JsonScanner {
         try {
             if (tokenEnd - tokenStart <= LONGEST_INTEGER_TEXT) {
                 BigDecimal exact = new BigDecimal(tokenText());
-                if (exact.scale() <= LONGEST_INTEGER_TEXT && (long) exact.precision() - exact.scale() <= MOST_INTEGER_DIGITS) {
+                if (exact.scale() <= LONGEST_INTEGER_TEXT
+                        && (long) exact.precision() - exact.scale() <= MOST_INTEGER_DIGITS) {
                     return exact;
                 }
             }

@@ -295,8 +295,10 @@ public class JsonScanner {
     }
 
     private JsonException fault(Fault fault) {
-        String place = position == end ? " at the end" : " at byte " + (position - start + 1) + ", " + excerpt(position, end);
-        return new JsonException(excerpt(start, end) + " is not JSON: " + fault.text() + place, fault, position - start);
+        String place =
+                position == end ? " at the end" : " at byte " + (position - start + 1) + ", " + excerpt(position, end);
+        return new JsonException(
+                excerpt(start, end) + " is not JSON: " + fault.text() + place, fault, position - start);
     }
 
     private boolean hasMoreBefore(char closing, Fault otherwise) {

@@ -1,6 +1,5 @@
 package dev.splc.json.read;
 
-
 /** How a reading treats a value that is not of its attribute's kind. The users of readers differ in that. */
 public enum Manner {
     /** {@code format: json}: converts what loses nothing, and refuses the rest. */

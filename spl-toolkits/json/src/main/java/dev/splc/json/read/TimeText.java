@@ -35,7 +35,8 @@ public final class TimeText {
             return IsoTime.parse(text);
         }
         try {
-            return Timestamp.of(LocalDateTime.parse(text, Ctime.FORM).atZone(zone).toEpochSecond(), 0, 0);
+            return Timestamp.of(
+                    LocalDateTime.parse(text, Ctime.FORM).atZone(zone).toEpochSecond(), 0, 0);
         } catch (DateTimeException anotherForm) {
             return null;
         }

@@ -134,7 +134,9 @@ public final class JsonOutput {
             case ISO -> ustring(IsoTime.format(value));
             case CTIME -> ustring(TimeText.ctime(value, zone));
             case SECONDS -> {
-                BigDecimal seconds = BigDecimal.valueOf(value.seconds()).add(BigDecimal.valueOf(value.nanos(), 9)).stripTrailingZeros();
+                BigDecimal seconds = BigDecimal.valueOf(value.seconds())
+                        .add(BigDecimal.valueOf(value.nanos(), 9))
+                        .stripTrailingZeros();
                 out.writeAscii(seconds.setScale(Math.max(1, seconds.scale())).toPlainString());
             }
         }

@@ -61,7 +61,10 @@ final class ShortestDecimal {
 
     private static boolean readsBack(byte[] text, double magnitude, boolean isSingle) {
         try {
-            return magnitude == (isSingle ? NumberParser.parseFloat(text, 0, text.length) : NumberParser.parseDouble(text, 0, text.length));
+            return magnitude
+                    == (isSingle
+                            ? NumberParser.parseFloat(text, 0, text.length)
+                            : NumberParser.parseDouble(text, 0, text.length));
         } catch (SplException roundedPastTheLargest) {
             return false;
         }
