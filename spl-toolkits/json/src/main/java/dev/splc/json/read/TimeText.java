@@ -20,7 +20,7 @@ public final class TimeText {
         static final DateTimeFormatter FORM = DateTimeFormatter.ofPattern("EEE MMM ppd HH:mm:ss uuuu", Locale.ENGLISH);
     }
 
-    /** The form of the function {@code ctime}. */
+    /** The form of the SPL function of this name. */
     public static String ctime(Timestamp time, ZoneId zone) {
         try {
             return Ctime.FORM.format(Instant.ofEpochSecond(time.seconds()).atZone(zone));
