@@ -15,6 +15,7 @@ import dev.splc.frontend.ir.Variable;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.Type;
 import dev.splc.runtime.LoopCursor;
+import dev.splc.runtime.value.Tokens;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
@@ -149,7 +150,10 @@ final class Bodies {
 
     private boolean ladder(Stmt.If first) {
         Lines lines = method.lines;
-        lines.begin("if ($L)", expressions.read(first.condition()));
+        // A split body's parts would not see a local variable.
+        JavaExpr condition =
+                frame == null ? new Lookups(expressions).condition(first, lines) : expressions.read(first.condition());
+        lines.begin("if ($L)", condition);
         boolean completes = statement(first.then());
         Stmt rest = first.otherwise();
         while (rest instanceof Stmt.If rung && !expressions.sizes().isCut(rung)) {
@@ -193,6 +197,9 @@ final class Bodies {
             define(variable, cursor.call("current"));
         } else {
             scope.define(variable, Place.variable(cursor.call("current")));
+            if (type.equals(ClassName.get(Tokens.class))) {
+                scope.defineTokens(variable, cursor);
+            }
         }
         loopBody(loop.body());
     }

@@ -217,7 +217,7 @@ final class Expressions {
         } else if (expr instanceof Expr.Unary e) {
             return types.operators().unary(e.operator(), e.type(), read(e.operand()));
         } else if (expr instanceof Expr.Index e) {
-            return types.collections().subscript(e.target().type(), read(e.target()), index(e));
+            return subscript(e);
         } else if (expr instanceof Expr.Slice e) {
             JavaExpr target = read(e.target());
             return types.collections()
@@ -238,6 +238,14 @@ final class Expressions {
             return new Calls(this).callNative(e);
         }
         return fromContext(expr);
+    }
+
+    private JavaExpr subscript(Expr.Index element) {
+        JavaExpr target = read(element.target());
+        Type type = element.target().type();
+        return scope.slotOf(element)
+                .map(slot -> types.collections().valueAt((Type.MapType) type, target, slot))
+                .orElseGet(() -> types.collections().subscript(type, target, index(element)));
     }
 
     private JavaExpr concatenation(Expr.Binary sum) {
@@ -292,6 +300,10 @@ final class Expressions {
 
     /** Java evaluates the collection first, as it is the receiver of the call. */
     private JavaExpr membership(Expr element, Expr collection) {
+        Optional<JavaExpr> tokenSlot = new Lookups(this).slotOfToken(element, collection);
+        if (tokenSlot.isPresent()) {
+            return tokenSlot.get().infix(">=", "0");
+        }
         Lines before = new Lines();
         boolean orderShows = !Hoisting.isConstant(element)
                 && !isTrivial(collection)

@@ -46,6 +46,8 @@ final class Scope {
     private final Map<Integer, Place> variables = new HashMap<>();
     private final Map<Integer, Place> inputs = new HashMap<>();
     private final IdentityHashMap<Expr, Optional<JavaExpr>> substitutions = new IdentityHashMap<>();
+    private final Map<Integer, JavaExpr> tokenCursors = new HashMap<>();
+    private final IdentityHashMap<Expr.Index, JavaExpr> slots = new IdentityHashMap<>();
     private @Nullable JavaExpr punctuation;
 
     /** The scope of a body, whose parts see the same variables as it does. */
@@ -85,6 +87,24 @@ final class Scope {
 
     void define(Variable variable, Place place) {
         variables.put(variable.id(), place);
+    }
+
+    /** Says that the variable is always the current token of a {@code Tokens}. */
+    void defineTokens(Variable variable, JavaExpr cursor) {
+        tokenCursors.put(variable.id(), cursor);
+    }
+
+    Optional<JavaExpr> tokensBehind(Variable variable) {
+        return Optional.ofNullable(tokenCursors.get(variable.id()));
+    }
+
+    /** Says in which slot of its map an entry has been found already. */
+    void defineSlot(Expr.Index entry, JavaExpr slot) {
+        slots.put(entry, slot);
+    }
+
+    Optional<JavaExpr> slotOf(Expr.Index entry) {
+        return Optional.ofNullable(slots.get(entry));
     }
 
     SharedAccess shared() {

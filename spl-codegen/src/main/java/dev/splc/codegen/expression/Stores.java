@@ -45,7 +45,9 @@ final class Stores {
                 Places.isPart(target) && (Places.changesAnything(target) || Places.changesAnything(assign.value()));
         Use use = interferes ? Use.LATER : Use.ONCE;
         Lines lines = new Lines();
-        Place.Store store = target instanceof Expr.Index entry && entry.target().type() instanceof Type.MapType map
+        Place.Store store = target instanceof Expr.Index entry
+                        && entry.target().type() instanceof Type.MapType map
+                        && scope.slotOf(entry).isEmpty()
                 ? insertion(entry, map, use, lines)
                 : place(target, use, lines).store();
         Need need = scope.ownership().needOf(target);
@@ -119,9 +121,12 @@ final class Stores {
         CollectionCode collections = types.collections();
         Type type = element.target().type();
         JavaExpr container = container(element.target(), use, lines);
-        if (use == Use.TWICE && type instanceof Type.MapType map) {
-            JavaExpr lookup = CollectionCode.requireSlot(container, expressions.index(element));
-            JavaExpr slot = lines.declare(TypeName.INT, scope.name("slot"), lookup);
+        Optional<JavaExpr> found = scope.slotOf(element);
+        if ((use == Use.TWICE || found.isPresent()) && type instanceof Type.MapType map) {
+            JavaExpr slot = found.orElseGet(() -> lines.declare(
+                    TypeName.INT,
+                    scope.name("slot"),
+                    CollectionCode.requireSlot(container, expressions.index(element))));
             return Place.accessed(
                     collections.valueAt(map, container, slot),
                     value -> collections.setValueAt(map, container, slot, value));

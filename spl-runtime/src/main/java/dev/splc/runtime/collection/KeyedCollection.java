@@ -7,6 +7,7 @@ import dev.splc.runtime.value.Carrier;
 import dev.splc.runtime.value.LongType;
 import dev.splc.runtime.value.RString;
 import dev.splc.runtime.value.RStringType;
+import dev.splc.runtime.value.Tokens;
 import dev.splc.runtime.value.ValueType;
 import java.util.Arrays;
 import java.util.Objects;
@@ -73,6 +74,14 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
         }
         int guess = recentSlot;
         return guess >= 0 && isEqualAt(guess, key) ? guess : probeObject(key, hashObject(key));
+    }
+
+    /** The slot of the current token, or -1. The keys must be unbounded rstrings. */
+    @SuppressWarnings("unchecked") // K is RString.
+    public final int slotOfToken(Tokens token) {
+        return token.isPackable()
+                ? probePacked(token.head(), token.tail(), token.packedHash())
+                : slotOf((K) token.current());
     }
 
     public final int slotOf(long key) {

@@ -16,12 +16,14 @@ public final class RString implements Comparable<RString> {
     /** Strings up to this long live in two words: one allocation, and no array to visit when hashing or comparing. */
     static final int INLINE_LENGTH = 16;
 
-    private final long first;
-    private final long second;
-    private final int length;
+    private static final int SPARE_BYTES = 256;
 
-    /** All the bytes, those of the two words included; null exactly if the words hold them all. */
-    private final byte @Nullable [] bytes;
+    private long first;
+    private long second;
+    private int length;
+
+    /** All the bytes, those of the two words included; null exactly if the words hold them all. Only {@link #refill} leaves it longer than the string. */
+    private byte @Nullable [] bytes;
 
     private int hash;
 
@@ -50,6 +52,33 @@ public final class RString implements Comparable<RString> {
                 Words.load(source, from + Long.BYTES, length - Long.BYTES),
                 length,
                 length > INLINE_LENGTH ? Arrays.copyOfRange(source, from, to) : null);
+    }
+
+    /**
+     * Internal: as {@link #of(byte[], int, int)}, but in the memory of {@code spent}, to which nothing else may refer. That
+     * is {@link #EMPTY} or an earlier result.
+     */
+    public static RString refill(RString spent, byte[] source, int from, int to) {
+        int length = to - from;
+        if (spent.length == 0) {
+            return of(source, from, to);
+        }
+        byte[] bytes = spent.bytes;
+        if (length <= INLINE_LENGTH) {
+            spent.bytes = null;
+        } else {
+            // One long line must not pin its memory for good.
+            if (bytes == null || bytes.length < length || bytes.length > 2L * length + SPARE_BYTES) {
+                bytes = new byte[Math.max(length, length + SPARE_BYTES / 4)];
+                spent.bytes = bytes;
+            }
+            System.arraycopy(source, from, bytes, 0, length);
+        }
+        spent.first = Words.load(source, from, length);
+        spent.second = Words.load(source, from + Long.BYTES, length - Long.BYTES);
+        spent.length = length;
+        spent.hash = 0;
+        return spent;
     }
 
     static RString inline(long first, long second, int length, int hash) {
@@ -247,21 +276,21 @@ public final class RString implements Comparable<RString> {
         }
         return bytes == null || other.bytes == null
                 ? Integer.compare(length, other.length)
-                : Integer.signum(Arrays.compareUnsigned(bytes, other.bytes));
+                : Integer.signum(Arrays.compareUnsigned(bytes, 0, length, other.bytes, 0, other.length));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof RString that
                 && startsAs(that.first, that.second, that.length)
-                && (bytes == null || Arrays.equals(bytes, that.bytes));
+                && (bytes == null || Arrays.equals(bytes, 0, length, that.bytes, 0, length));
     }
 
     @Override
     public int hashCode() {
         int known = hash;
         if (known == 0) {
-            known = bytes == null ? Words.hash(first, second, length) : Words.hash(bytes);
+            known = bytes == null ? Words.hash(first, second, length) : Words.hash(bytes, length);
             hash = known;
         }
         return known;
@@ -270,7 +299,7 @@ public final class RString implements Comparable<RString> {
     /** The bytes decoded as UTF-8; what is invalid becomes U+FFFD. */
     @Override
     public String toString() {
-        return new String(bytes == null ? toBytes() : bytes, StandardCharsets.UTF_8);
+        return new String(bytes == null ? toBytes() : bytes, 0, length, StandardCharsets.UTF_8);
     }
 
     /** Internal: whether {@link #head} and {@link #tail} tell the string from all others. */
@@ -285,6 +314,10 @@ public final class RString implements Comparable<RString> {
 
     /** Internal: the other bytes of a packable string, and its length. */
     public long tail() {
+        return tail(second, length);
+    }
+
+    static long tail(long second, int length) {
         return second | ((long) length << (Long.SIZE - Byte.SIZE));
     }
 

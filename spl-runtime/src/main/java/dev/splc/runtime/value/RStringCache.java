@@ -1,6 +1,7 @@
 package dev.splc.runtime.value;
 
 import dev.splc.runtime.PublicApi;
+import java.lang.invoke.VarHandle;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,8 @@ public final class RStringCache {
     }
 
     private RString admit(RString string, int slot) {
+        // Another thread must not find the string before its contents.
+        VarHandle.storeStoreFence();
         if (slots[slot] == null) {
             slots[slot] = string;
         } else if (slots[slot ^ 1] == null) {

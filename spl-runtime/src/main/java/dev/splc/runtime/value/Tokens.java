@@ -49,6 +49,23 @@ public final class Tokens {
         return new RString(first, second, length, length > RString.INLINE_LENGTH ? longToken : null);
     }
 
+    /** Internal: these four answer as the current token would, which even code not yet optimised then need not make. */
+    public boolean isPackable() {
+        return length < RString.INLINE_LENGTH;
+    }
+
+    public long head() {
+        return first;
+    }
+
+    public long tail() {
+        return RString.tail(second, length);
+    }
+
+    public int packedHash() {
+        return Words.hash(first, second, length);
+    }
+
     /** How many bytes of the word come before a delimiter. */
     private int lengthIn(long word) {
         long found = onlyDelimiter >= 0 ? Words.matches(word, onlyDelimiter) : matchesAny(word);

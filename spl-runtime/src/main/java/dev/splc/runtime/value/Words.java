@@ -88,10 +88,10 @@ final class Words {
         return (int) mix(mix(first + length) + second * ROOT_OF_THREE);
     }
 
-    static int hash(byte[] bytes) {
-        long hash = bytes.length;
-        for (int at = 0; at < bytes.length; at += Long.BYTES) {
-            hash = mix(hash + load(bytes, at, bytes.length - at));
+    static int hash(byte[] bytes, int length) {
+        long hash = length;
+        for (int at = 0; at < length; at += Long.BYTES) {
+            hash = mix(hash + load(bytes, at, length - at));
         }
         return (int) mix(hash);
     }
