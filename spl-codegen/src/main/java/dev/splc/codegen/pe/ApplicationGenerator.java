@@ -108,7 +108,7 @@ public final class ApplicationGenerator {
         List<ClassName> classes = new ArrayList<>();
         MemberNames names = new MemberNames();
         for (OperatorInstance instance : program.operators()) {
-            OperatorDraft draft = new OperatorDraft(recovery.prepare(instance), emitter, watermarks);
+            OperatorDraft draft = new OperatorDraft(recovery.prepare(instance), emitter, topology, watermarks);
             draft.generate(Objects.requireNonNull(generators.get(qualifiedName(instance.model()))));
             draft.construct.add(recovery.declareRole(instance));
             recovery.declareTimings(draft);

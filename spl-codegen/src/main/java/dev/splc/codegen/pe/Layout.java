@@ -20,6 +20,11 @@ record Layout(
         List<ClassName> classes,
         String root) {
 
+    /** Whether the sender calls the receiver's own methods. */
+    boolean isDirect(Edge edge) {
+        return !topology.isQueued(edge) && !locks.leadsBack(edge);
+    }
+
     String location(Span span) {
         String file = span.file().name();
         return (file.startsWith(root) ? file.substring(root.length()) : file) + ":" + span.line();

@@ -41,12 +41,13 @@ final class OperatorDraft implements OperatorScope {
             InputPort port,
             String field,
             String receiveMethod,
+            String markerMethod,
             CodeBlock.Builder onTuple,
             CodeBlock.Builder onWindowMarker,
             CodeBlock.Builder onFinalMarker) {}
 
     /** The members that serve an output port. */
-    record Output(OutputPort port, String field, String submitMethod) {}
+    record Output(OutputPort port, String field, String submitMethod, String markerMethod) {}
 
     final List<Input> inputs = new ArrayList<>();
     final List<Output> outputs = new ArrayList<>();
@@ -68,13 +69,15 @@ final class OperatorDraft implements OperatorScope {
 
     private final OperatorInstance instance;
     private final List<OperatorInstance> graph;
+    private final Topology topology;
     private final JavaCode java;
     private final OperatorEmitter emitter;
     private final MemberNames names = new MemberNames();
     private final Map<Integer, String> histories = new HashMap<>();
     private final Map<Integer, String> shells = new HashMap<>();
 
-    OperatorDraft(OperatorInstance instance, ProgramEmitter program, WatermarkPlan watermarkPlan) {
+    OperatorDraft(OperatorInstance instance, ProgramEmitter program, Topology topology, WatermarkPlan watermarkPlan) {
+        this.topology = topology;
         this.eventTime = new EventTimeMembers(this, instance.index(), watermarkPlan);
         this.instance = instance;
         this.graph = program.source().operators();
@@ -85,13 +88,18 @@ final class OperatorDraft implements OperatorScope {
     /** Adds the ports and the logic clause, and then whatever the operator's generator has to add. */
     void generate(PrimitiveOperator generator) {
         for (OutputPort port : instance.outputs()) {
-            outputs.add(new Output(port, name("out" + port.index()), name("submit" + port.index())));
+            outputs.add(new Output(
+                    port,
+                    name("out" + port.index()),
+                    name("submit" + port.index()),
+                    name("submitMarker" + port.index())));
         }
         for (InputPort port : instance.inputs()) {
             inputs.add(new Input(
                     port,
                     name("in" + port.index()),
                     name("receive" + port.index()),
+                    name("receiveMarker" + port.index()),
                     CodeBlock.builder(),
                     CodeBlock.builder(),
                     CodeBlock.builder()));
@@ -169,6 +177,13 @@ final class OperatorDraft implements OperatorScope {
     @Override
     public List<OperatorInstance> graph() {
         return graph;
+    }
+
+    @Override
+    public boolean callsDirectly(int port) {
+        return topology.leaving(instance.index()).stream()
+                .filter(edge -> edge.fromPort() == port)
+                .noneMatch(edge -> topology.isQueued(edge) || topology.isOnCycle(edge));
     }
 
     @Override
@@ -398,7 +413,7 @@ final class OperatorDraft implements OperatorScope {
 
     @Override
     public CodeBlock submitWindowMarker(int port) {
-        return CodeBlock.of("$N.submitWindowMarker();\n", outputs.get(port).field());
+        return CodeBlock.of("$N();\n", outputs.get(port).markerMethod());
     }
 
     @Override

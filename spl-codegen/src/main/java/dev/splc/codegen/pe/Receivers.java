@@ -84,27 +84,45 @@ final class Receivers {
 
     List<MethodSpec> methods() {
         List<MethodSpec> methods = new ArrayList<>();
-        draft.inputs.forEach(input -> methods.add(receive(input)));
+        for (OperatorDraft.Input input : draft.inputs) {
+            methods.add(receive(input));
+            if (layout.topology().arriving(operator).stream()
+                    .anyMatch(edge -> edge.toPort() == input.port().index() && layout.isDirect(edge))) {
+                methods.add(receiveMarker(input));
+            }
+        }
         indirectTuples().ifPresent(methods::add);
         punctuation().ifPresent(methods::add);
         return methods;
     }
 
     private MethodSpec receive(OperatorDraft.Input input) {
+        return guarded(
+                MethodSpec.methodBuilder(input.receiveMethod()).addParameter(typeOf(input), "tuple"),
+                CodeBlock.of(
+                        "$N.countTuple();\n$L", input.field(), input.onTuple().build()),
+                CodeBlock.of("skipOrFail($L, tuple, e)", input.port().index()));
+    }
+
+    /** A sliding window sends a marker after each tuple, so markers get direct calls too. */
+    private MethodSpec receiveMarker(OperatorDraft.Input input) {
+        return guarded(
+                MethodSpec.methodBuilder(input.markerMethod()),
+                CodeBlock.of("$N.countWindowMarker();\n$L", input.field(), onWindowMarker(input)),
+                CodeBlock.of("throw failure(e)"));
+    }
+
+    private MethodSpec guarded(MethodSpec.Builder method, CodeBlock work, CodeBlock onFailure) {
         boolean locked = layout.locks().isLocked(operator);
-        MethodSpec.Builder method =
-                MethodSpec.methodBuilder(input.receiveMethod()).addParameter(typeOf(input), "tuple");
         if (locked) {
             method.addStatement("enter()");
         }
-        method.beginControlFlow("try")
-                .addStatement("$N.countTuple()", input.field())
-                .addCode(input.onTuple().build());
+        method.beginControlFlow("try").addCode(work);
         if (layout.locks().isOnCycle(operator)) {
             method.addStatement("deliverFeedback()");
         }
         method.nextControlFlow("catch ($T | $T e)", RuntimeException.class, Error.class)
-                .addStatement("skipOrFail($L, tuple, e)", input.port().index());
+                .addStatement(onFailure);
         if (locked) {
             method.nextControlFlow("finally").addStatement("exit()");
         }
@@ -114,7 +132,7 @@ final class Receivers {
     private Optional<MethodSpec> indirectTuples() {
         Map<Integer, CodeBlock> cases = new TreeMap<>();
         for (Edge edge : layout.topology().arriving(operator)) {
-            if (layout.topology().isQueued(edge) || layout.locks().leadsBack(edge)) {
+            if (!layout.isDirect(edge)) {
                 OperatorDraft.Input input = draft.inputs.get(edge.toPort());
                 cases.put(edge.toPort(), CodeBlock.of("$N(($T) tuple);\n", input.receiveMethod(), typeOf(input)));
             }
@@ -129,9 +147,7 @@ final class Receivers {
         String marker = draft.name("punctuation");
         Map<Integer, CodeBlock> cases = new TreeMap<>();
         for (OperatorDraft.Input input : draft.inputs) {
-            CodeBlock window = input.onWindowMarker().build().toBuilder()
-                    .add(forwarding(input))
-                    .build();
+            CodeBlock window = onWindowMarker(input);
             CodeBlock last = input.onFinalMarker().build();
             CodeBlock.Builder code = CodeBlock.builder();
             if (!window.isEmpty()) {
@@ -153,8 +169,8 @@ final class Receivers {
                         .build());
     }
 
-    private CodeBlock forwarding(OperatorDraft.Input input) {
-        CodeBlock.Builder code = CodeBlock.builder();
+    private CodeBlock onWindowMarker(OperatorDraft.Input input) {
+        CodeBlock.Builder code = input.onWindowMarker().build().toBuilder();
         if (input.port().index() == 0 && !draft.punctuationByHand) {
             for (int port = 0; port < draft.outputs.size(); port++) {
                 if (draft.instance().model().output(port).punctuation() == OutputModel.Punctuation.PRESERVING) {

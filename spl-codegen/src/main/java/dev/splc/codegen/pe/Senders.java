@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import dev.splc.frontend.type.Type;
 import dev.splc.runtime.pe.Inlet;
+import dev.splc.runtime.pe.Punctuation;
 import dev.splc.runtime.pe.Route;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +14,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
-/** Writes the members of an operator's class through which tuples go out. */
+/** Writes the members of an operator's class through which tuples and window markers go out. */
 final class Senders {
+    /** The statements that pass them along one edge. */
+    private record Delivery(CodeBlock tuple, CodeBlock marker) {}
+
     final List<FieldSpec> fields = new ArrayList<>();
     final List<MethodSpec> methods = new ArrayList<>();
     final CodeBlock.Builder connections = CodeBlock.builder();
@@ -38,48 +42,64 @@ final class Senders {
                             dev.splc.runtime.pe.OutputPort.class, output.field(), Modifier.PRIVATE, Modifier.FINAL)
                     .initializer("declareOutput()")
                     .build());
-            methods.add(submit(output, byPort.getOrDefault(output.port().index(), List.of())));
+            addSubmissions(output, byPort.getOrDefault(output.port().index(), List.of()));
         }
         splits.hashMethod().ifPresent(methods::add);
     }
 
-    private MethodSpec submit(OperatorDraft.Output output, List<Edge> edges) {
-        CodeBlock.Builder deliveries = CodeBlock.builder();
+    private void addSubmissions(OperatorDraft.Output output, List<Edge> edges) {
+        int port = output.port().index();
+        CodeBlock.Builder tuples = CodeBlock.builder();
+        CodeBlock.Builder markers = CodeBlock.builder();
         if (layout.locks().isOnCycle(operator)) {
             // While a receiver waits, the cycle's lock lets another thread in, which would refill the shell.
-            deliveries.addStatement("tuple = tuple.shallowCopy()");
+            tuples.addStatement("tuple = tuple.shallowCopy()");
         }
-        deliveries.add(viewOffers.getOrDefault(output.port().index(), CodeBlock.of("")));
-        edges.forEach(edge -> deliveries.add(connect(output, edge)));
-        MethodSpec.Builder method = MethodSpec.methodBuilder(output.submitMethod())
-                .addModifiers(Modifier.PRIVATE)
-                .addParameter(draft.java().typeName(output.port().type()), "tuple");
+        tuples.add(viewOffers.getOrDefault(port, CodeBlock.of("")));
+        for (Edge edge : edges) {
+            Delivery delivery = connect(output, edge);
+            tuples.add(delivery.tuple());
+            markers.add(delivery.marker());
+        }
+        if (draft.tasks.hasOwnThread(port)) {
+            connections.addStatement("$N.useOwnThread()", output.field());
+        }
+        CodeBlock observe = edges.isEmpty() && !viewOffers.containsKey(port)
+                ? CodeBlock.of("")
+                : draft.eventTime.observe(output.port());
+        methods.add(submission(output.submitMethod(), output, "admitTuple", tuples.build(), observe)
+                .addParameter(draft.java().typeName(output.port().type()), "tuple")
+                .build());
+        methods.add(submission(output.markerMethod(), output, "admitWindowMarker", markers.build(), CodeBlock.of(""))
+                .build());
+    }
+
+    private MethodSpec.Builder submission(
+            String name, OperatorDraft.Output output, String admit, CodeBlock deliveries, CodeBlock afterwards) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE);
         if (draft.inputs.isEmpty()) {
             method.addStatement("stopSourceAtShutdown()");
         }
-        if (edges.isEmpty() && !viewOffers.containsKey(output.port().index())) {
-            return method.addStatement("$N.admitTuple()", output.field()).build();
+        if (deliveries.isEmpty()) {
+            return method.addStatement("$N.$N()", output.field(), admit);
         }
-        method.beginControlFlow("if ($N.admitTuple())", output.field());
+        method.beginControlFlow("if ($N.$N())", output.field(), admit);
         if (draft.tasks.hasOwnThread(output.port().index())) {
-            connections.addStatement("$N.useOwnThread()", output.field());
             String holds = draft.name("holds");
             method.addStatement("int $N = releaseIfOwnActivity()", holds)
                     .beginControlFlow("try")
-                    .addCode(deliveries.build())
+                    .addCode(deliveries)
                     .nextControlFlow("finally")
                     .addStatement("reacquire($N)", holds)
                     .endControlFlow();
         } else {
-            method.addCode(deliveries.build());
+            method.addCode(deliveries);
         }
-        return method.addCode(draft.eventTime.observe(output.port()))
-                .endControlFlow()
-                .build();
+        return method.addCode(afterwards).endControlFlow();
     }
 
-    /** Adds the field that leads to the edge's receiver, and returns the statement that passes it the tuple. */
-    private CodeBlock connect(OperatorDraft.Output output, Edge edge) {
+    /** Adds the field that leads to the edge's receiver. */
+    private Delivery connect(OperatorDraft.Output output, Edge edge) {
         OperatorDraft receiver = layout.drafts().get(edge.to());
         OperatorDraft.Input input = receiver.inputs.get(edge.toPort());
         Type sent = output.port().type();
@@ -87,11 +107,13 @@ final class Senders {
         CodeBlock tuple = sent.equals(expected) ? draft.tuple() : draft.java().cast(sent, expected, draft.tuple());
         String field = draft.name("to" + receiver.instance().name());
         boolean crosses = layout.topology().isQueued(edge);
-        if (!crosses && !layout.locks().leadsBack(edge)) {
+        if (layout.isDirect(edge)) {
             ClassName type = layout.classes().get(edge.to());
             fields.add(FieldSpec.builder(type, field, Modifier.PRIVATE).build());
             connections.add("$N = ($T) $N.connect($L, $L);\n", field, type, output.field(), edge.to(), edge.toPort());
-            return CodeBlock.of("$N.$N($L);\n", field, input.receiveMethod(), tuple);
+            return new Delivery(
+                    CodeBlock.of("$N.$N($L);\n", field, input.receiveMethod(), tuple),
+                    CodeBlock.of("$N.$N();\n", field, input.markerMethod()));
         }
         fields.add(FieldSpec.builder(crosses ? Route.class : Inlet.class, field, Modifier.PRIVATE)
                 .build());
@@ -111,6 +133,8 @@ final class Senders {
         } else {
             connections.add("$N = $N.connectBack($L, $L);\n", field, output.field(), edge.to(), edge.toPort());
         }
-        return CodeBlock.of("$N.tuple($L);\n", field, tuple);
+        return new Delivery(
+                CodeBlock.of("$N.tuple($L);\n", field, tuple),
+                CodeBlock.of("$N.punctuation($T.WINDOW_MARKER);\n", field, Punctuation.class));
     }
 }

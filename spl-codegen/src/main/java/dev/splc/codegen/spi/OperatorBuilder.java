@@ -30,6 +30,9 @@ public interface OperatorBuilder {
     /** All the operators of the application, by their index. */
     List<OperatorInstance> graph();
 
+    /** Whether the receivers of the output port have all handled a tuple by the time that its submission returns. */
+    boolean callsDirectly(int port);
+
     JavaCode java();
 
     /** The instance's {@code OperatorContext}. */

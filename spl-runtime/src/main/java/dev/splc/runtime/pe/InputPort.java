@@ -28,6 +28,10 @@ public final class InputPort extends PortCounters implements Inlet {
         tuples++;
     }
 
+    public void countWindowMarker() {
+        windowMarkers++;
+    }
+
     @Override
     public void tuple(Tuple tuple) {
         operator.onTuple(index, tuple);

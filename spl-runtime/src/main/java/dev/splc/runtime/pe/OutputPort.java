@@ -5,7 +5,7 @@ import dev.splc.runtime.value.ValueType;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** An output port of an operator. Punctuation goes through it; tuples it only admits, for a direct call to follow. */
+/** An output port of an operator. The final marker goes through it; all else it only admits, for a direct call to follow. */
 public final class OutputPort extends PortCounters {
     private final Operator operator;
     private Inlet[] receivers = new Inlet[0];
@@ -63,12 +63,13 @@ public final class OutputPort extends PortCounters {
         return true;
     }
 
-    public void submitWindowMarker() {
-        if (!closed) {
-            operator.stopSourceAtShutdown();
-            windowMarkers++;
-            send(Punctuation.WINDOW_MARKER);
+    /** The same for a window marker. */
+    public boolean admitWindowMarker() {
+        if (closed) {
+            return false;
         }
+        windowMarkers++;
+        return true;
     }
 
     public void submitFinalMarker() {

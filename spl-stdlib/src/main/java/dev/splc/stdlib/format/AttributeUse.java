@@ -54,13 +54,13 @@ final class AttributeUse {
         return use.unread;
     }
 
-    private static boolean isFedBy(OperatorInstance consumer, int sender) {
+    static boolean isFedBy(OperatorInstance consumer, int sender) {
         return consumer.inputs().stream()
                 .flatMap(port -> port.sources().stream())
                 .anyMatch(source -> source.operator() == sender);
     }
 
-    private static String kind(OperatorInstance operator) {
+    static String kind(OperatorInstance operator) {
         return operator.model().namespace() + "::" + operator.model().name();
     }
 
@@ -83,7 +83,7 @@ final class AttributeUse {
         expressions(consumer).forEach(this::visit);
     }
 
-    private static List<Expr> expressions(OperatorInstance operator) {
+    static List<Expr> expressions(OperatorInstance operator) {
         List<Expr> all = new ArrayList<>();
         for (Argument argument : operator.arguments().values()) {
             all.addAll(argument.values());

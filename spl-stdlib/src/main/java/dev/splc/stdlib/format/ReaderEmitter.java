@@ -223,11 +223,25 @@ public final class ReaderEmitter {
                                 column,
                                 target(column),
                                 java.decode(attribute.type(), CodeBlock.of("in")))));
-            case LINE, BLOCK ->
+            case LINE ->
                 MethodChunks.override(
                         owner,
                         "store",
-                        List.of(tuple, parameter(format == DataFormat.LINE ? RString.class : Blob.class, "value")),
+                        List.of(
+                                tuple,
+                                parameter(byte[].class, "bytes"),
+                                parameter(int.class, "from"),
+                                parameter(int.class, "to")),
+                        List.of(
+                                LineUse.isFleeting(operator, attributes.get(0))
+                                        ? CodeBlock.of(
+                                                "$1L = $2T.refill($1L, bytes, from, to);\n", target(0), RString.class)
+                                        : CodeBlock.of("$L = text(bytes, from, to);\n", target(0))));
+            case BLOCK ->
+                MethodChunks.override(
+                        owner,
+                        "store",
+                        List.of(tuple, parameter(Blob.class, "value")),
                         List.of(CodeBlock.of("$L = value;\n", target(0))));
         }
         return owner.build();

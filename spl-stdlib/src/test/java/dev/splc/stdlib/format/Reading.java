@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.value.LongType;
-import dev.splc.runtime.value.RString;
 import dev.splc.stdlib.format.io.BulkInput;
 import dev.splc.stdlib.format.read.CleanFields;
 import dev.splc.stdlib.format.read.Column;
@@ -110,8 +109,8 @@ record Reading(List<String> rows, List<String> warnings, String error) {
             default ->
                 new LineReader<>(options, host) {
                     @Override
-                    protected void store(StringBuilder tuple, RString text) {
-                        set(tuple, text.toString());
+                    protected void store(StringBuilder tuple, byte[] bytes, int from, int to) {
+                        set(tuple, text(bytes, from, to).toString());
                     }
                 };
         };

@@ -16,7 +16,12 @@ public abstract class LineReader<T> extends TextRecordReader<T> {
         cache = options.strings.forAnotherThread();
     }
 
-    protected abstract void store(T tuple, RString text);
+    /** Stores the bytes as a string, which {@link #text} can make. */
+    protected abstract void store(T tuple, byte[] bytes, int from, int to);
+
+    protected final RString text(byte[] bytes, int from, int to) {
+        return cache.get(bytes, from, to);
+    }
 
     @Override
     final void restart() {
@@ -33,7 +38,7 @@ public abstract class LineReader<T> extends TextRecordReader<T> {
         if (next == Scanning.NOT_FOUND) {
             return false;
         }
-        store(tuple, cache.get(buffer, position, beforeLineEnd(next)));
+        store(tuple, buffer, position, beforeLineEnd(next));
         position = next;
         return true;
     }
@@ -63,7 +68,7 @@ public abstract class LineReader<T> extends TextRecordReader<T> {
                     MalformedRecord.excerpt(buffer, position, end) + " is not UTF-8, and is passed on unchanged; "
                             + Utf8.HINT);
         }
-        store(tuple, cache.get(buffer, position, marker != null && marker.length == 0 ? withoutLineEnds(end) : end));
+        store(tuple, buffer, position, marker != null && marker.length == 0 ? withoutLineEnds(end) : end);
         position = end;
         if (marker == null) {
             consumeLineEnd();
