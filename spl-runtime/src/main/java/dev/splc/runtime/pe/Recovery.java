@@ -55,6 +55,12 @@ public final class Recovery {
         return role.region() != RecoveryRole.NO_REGION;
     }
 
+    /** Whether a failure restarts the operator by itself, so that the tuples since its checkpoint never come again. */
+    @PublicApi
+    public boolean restartsAlone() {
+        return role.isRestartable() && !isInRegion();
+    }
+
     /** Whether a source should stop between tuples; what waits for another source should then give way. */
     @PublicApi
     public boolean isDraining() {

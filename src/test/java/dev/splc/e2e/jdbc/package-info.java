@@ -1,0 +1,2 @@
+/** JDBCRun on SQLite and PostgreSQL. */
+package dev.splc.e2e.jdbc;
