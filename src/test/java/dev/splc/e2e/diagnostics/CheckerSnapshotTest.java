@@ -49,7 +49,8 @@ class CheckerSnapshotTest {
     private static String messagesFor(String example) {
         String[] titleAndSource = example.split("\n", 2);
         String[] files = titleAndSource[1].split("(?m)^// file ", -1);
-        Spl program = Spl.program(files[0]);
+        // A case that starts with another file is in a guest language alone.
+        Spl program = files[0].isEmpty() ? Spl.alone(files[1].split("\n", 2)[0], "") : Spl.program(files[0]);
         for (int i = 1; i < files.length; i++) {
             String[] nameAndText = files[i].split("\n", 2);
             program.file(nameAndText[0], nameAndText[1]);

@@ -11,11 +11,13 @@ import java.util.Optional;
  * An output port of an operator instance.
  *
  * @param name the outside-in name of its stream
+ * @param localName its alias in the invocation, or else the name that its stream has there
  * @param type what the operator submits; where the model asks for an input's type, it is exactly that
  * @param assignments those of the output clause in the order written, then the automatic ones
  */
 @PublicApi
-public record OutputPort(int index, String name, TupleType type, List<Assignment> assignments, Span span) {
+public record OutputPort(
+        int index, String name, String localName, TupleType type, List<Assignment> assignments, Span span) {
     /** The value of one attribute; {@code explicit} if the output clause gives it. */
     public record Assignment(int attribute, Expr value, boolean explicit) {}
 

@@ -85,7 +85,9 @@ final class OutputClause {
                     each -> new OutputPort.Assignment(each, automatic(type.attribute(each), stream, checker), false)));
         }
         String prefix = invocation.name().substring(0, invocation.name().lastIndexOf('.') + 1);
-        return new OutputPort(index, prefix + stream.text(), type, List.copyOf(assignments), stream.span());
+        Name alias = invocation.syntax().outputs().get(index).alias();
+        String localName = (alias != null ? alias : stream).text();
+        return new OutputPort(index, prefix + stream.text(), localName, type, List.copyOf(assignments), stream.span());
     }
 
     private OutputPort.Assignment explicit(

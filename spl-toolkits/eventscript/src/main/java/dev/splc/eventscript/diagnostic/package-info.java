@@ -1,0 +1,5 @@
+/** The errors and warnings of EventScript. */
+@NullMarked
+package dev.splc.eventscript.diagnostic;
+
+import org.jspecify.annotations.NullMarked;
