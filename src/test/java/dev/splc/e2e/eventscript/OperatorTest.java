@@ -110,7 +110,7 @@ class OperatorTest {
         Spl program = Spl.program(new String(stored("Main.spl"), StandardCharsets.UTF_8))
                 .file("x.es", stored("x.es"));
         List<String> undisturbed = program.run().assertSuccess().lines();
-        Files.write(folder.resolve("checkpoint-0000000002.ckpt"), stored("checkpoint.ckpt"));
+        Files.write(folder.resolve("checkpoint-0000000003.ckpt"), stored("checkpoint.ckpt"));
         List<String> resumed = program.arguments("--checkpoint-dir", folder.toString())
                 .run()
                 .assertSuccess()

@@ -107,12 +107,7 @@ public record Conversions(Support support) {
         JavaCode java = support.java;
         Type source = SplTypes.of(from);
         if (from == Basic.OBJECT) {
-            return CodeBlock.of(
-                    "($T) $T.unwrap(machine, place, $L, $L)",
-                    java.typeName(to),
-                    Opaque.class,
-                    java.descriptor(to),
-                    value);
+            return CodeBlock.of("$T.unwrap(machine, place, $L, $L)", Opaque.class, java.descriptor(to), value);
         }
         if (source.equals(to) && !from.holdsObject()) {
             return value;

@@ -70,11 +70,7 @@ final class StandaloneGenerator implements Surroundings {
             TypeName javaType = operator.java().typeName(SplTypes.of(type));
             String value = "value" + inlet.stage();
             reads.addStatement(
-                    "$1T $2N = ($1T) $3T.read(event, $4L)",
-                    javaType,
-                    value,
-                    JsonReader.class,
-                    support.descriptor(type));
+                    "$T $N = $T.read(event, $L)", javaType, value, JsonReader.class, support.descriptor(type));
             deliveries.add(code.deliver(inlet, CodeBlock.of("$N", value)));
         }
         return reads.add(deliveries.build()).build();
