@@ -169,7 +169,11 @@ public final class Compiler {
                         program.mainComposite(),
                         folder.directory(),
                         bytecode.with(generator.resources()).with(GRAPH_RESOURCE, ConsoleGraph.render(program)),
-                        loaded.carried(bytecode.files(), checked.toolkitDirectories(), diagnostics::add)))
+                        loaded.carried(
+                                bytecode.files(),
+                                generator.carriesLibraries(),
+                                checked.toolkitDirectories(),
+                                diagnostics::add)))
                 .orElse(null);
         return new Compilation(
                 List.of(),

@@ -1,7 +1,7 @@
 package dev.splc.runtime;
 
-/** Thrown by {@code abort()}. Unlike other errors, it is never survived by skipping a tuple. */
-public final class AbortException extends SplException {
+/** Thrown by {@code abort()}. */
+public final class AbortException extends FatalException {
     private static final long serialVersionUID = 1;
 
     public AbortException() {

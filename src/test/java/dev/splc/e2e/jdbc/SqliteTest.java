@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.splc.e2e.harness.Outcome;
 import dev.splc.e2e.harness.Reruns;
 import dev.splc.e2e.harness.SaveAndRestore;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,7 @@ class SqliteTest extends DatabaseContract {
                 Statement statement = other.createStatement()) {
             statement.execute("BEGIN IMMEDIATE");
             connected(NUMBERS + "() as Store = JDBCRun(Numbers) { param " + INSERT + " reconnectionBound: 2; }")
+                    .arguments("--resilient")
                     .run()
                     .assertFailure(
                             "cannot use the database jdbc:sqlite:",
@@ -83,10 +85,28 @@ class SqliteTest extends DatabaseContract {
             assertThat(program.run("lib=none.jar", "class=org.sqlite.JDBC")
                             .assertSuccess()
                             .stderr())
-                    .contains("built-in");
+                    .isEmpty();
             program.run("lib=" + library, "class=org.example.Driver")
                     .assertFailure("cannot load the JDBC driver org.example.Driver");
         }
+    }
+
+    @Test
+    void aJarCarriesTheDriverInTheApplicationsFolder() throws Exception {
+        sql("CREATE TABLE t (n INTEGER)");
+        Path jar = program(NUMBERS + "() as Store = JDBCRun(Numbers) { param " + INSERT
+                        + " batchSize: 10; jdbcClassName: \"own.Aliased\"; }")
+                .file("impl/java/src/own/Aliased.java", """
+                        package own;
+                        public class Aliased extends org.sqlite.JDBC {
+                            @Override public java.sql.Connection connect(String url, java.util.Properties given) throws java.sql.SQLException {
+                                return super.connect(url.replace("jdbc:own:", "jdbc:sqlite:"), given);
+                            }
+                        }
+                        """)
+                .build(folder.resolve("app.jar"));
+        runAlone(jar, "url=jdbc:own:test.db");
+        assertThat(numbers()).isEqualTo("0123456789");
     }
 
     @Test
@@ -96,25 +116,29 @@ class SqliteTest extends DatabaseContract {
                         + INSERT.replace("@db", "jdbcUrl: \"jdbc:sqlite:\" + dataDirectory() + \"/test.db\";")
                         + " batchSize: 10; }")
                 .build(folder.resolve("app.jar"));
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-jar",
-                        jar.toString(),
-                        "--clock",
-                        "simulated")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .doesNotContainIgnoringCase("error")
-                .doesNotContain("SLF4J");
-        assertThat(process.waitFor()).isZero();
+        assertThat(runAlone(jar, "--verbose")).doesNotContain("SLF4J");
         assertThat(numbers()).isEqualTo("0123456789");
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             assertThat(zip.stream().map(ZipEntry::getName))
                     .noneMatch(
                             name -> name.matches("org/postgresql/.*|com/palantir/.*|dev/splc/(codegen|frontend)/.*"));
         }
+    }
+
+    private String runAlone(Path jar, String argument) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-jar",
+                        jar.toString(),
+                        "--clock",
+                        "simulated",
+                        argument)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
     }
 }

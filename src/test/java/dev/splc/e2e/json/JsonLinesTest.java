@@ -63,7 +63,7 @@ class JsonLinesTest {
     void readsFilesAsPeopleSaveThem() throws IOException {
         try (Reruns program = new Reruns(reading("").data("in.jsonl", ""))) {
             String loose =
-                    " { \"lots\" : [ null, {\"price\":\"2.5\"} ], \"x\":{\"id\":[9,NaN]}, \"n\\u0061me\":\"Zo\\u00eb\", \"id\":1.0e0 }\t";
+                    " { \"lots\" : [ {\"price\":\"2.5\"} ], \"x\":{\"id\":[9,NaN]}, \"n\\u0061me\":\"Zo\\u00eb\", \"id\":1.0e0 }\t";
             for (String end : List.of("\n", "\r\n", "\r")) {
                 String text = "\ufeff" + String.join(end, GOOD, "", " ", "\ufeff" + GOOD, loose, "{\"id\":null}");
                 for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
@@ -73,6 +73,9 @@ class JsonLinesTest {
                 }
             }
             assertThat(read(program, "{\"ID\":1}\n{\"ID\":2}\n").stderr()).containsOnlyOnce("in.jsonl:1: no member");
+
+            assertThat(read(program, "{\"lots\":[null]}").assertSuccess().stderr())
+                    .contains("in.jsonl:1: a null in a collection");
 
             Map<String, String> mistakes = Map.of(
                     "{\"id\":\"x\"}",

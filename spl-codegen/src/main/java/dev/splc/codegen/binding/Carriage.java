@@ -49,12 +49,13 @@ public final class Carriage {
                 .ifPresent(needed -> compileTime.putIfAbsent(path, needed));
     }
 
-    /** {@code companions} gives the units that come with one, whether or not it refers to them. */
+    /** The {@code wanted} units go in anyway. {@code companions} gives the units that come with one, whether or not it refers to them. */
     public Map<String, byte[]> of(
             Map<String, byte[]> generated,
+            List<JavaUnit> wanted,
             Function<JavaUnit, List<JavaUnit>> companions,
             Consumer<Diagnostic> problems) {
-        Deque<JavaUnit> pending = new ArrayDeque<>();
+        Deque<JavaUnit> pending = new ArrayDeque<>(wanted);
         for (String path : owners.isEmpty() ? Set.<String>of() : neededBy(generated)) {
             JavaUnit owner = owners.get(path);
             if (owner != null && compileTime.containsKey(path)) {

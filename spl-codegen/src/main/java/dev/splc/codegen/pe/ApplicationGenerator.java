@@ -43,6 +43,7 @@ public final class ApplicationGenerator {
     private final Map<String, PrimitiveOperator> generators = new HashMap<>();
     private final String root;
     private final Map<String, byte[]> resources = new TreeMap<>();
+    private boolean carriesLibraries;
     private String planText = "";
 
     /** Source files' names lose the prefix {@code root} in run-time messages. */
@@ -77,6 +78,7 @@ public final class ApplicationGenerator {
         for (OperatorDraft draft : layout.drafts()) {
             types.addAll(draft.topLevelTypes);
             resources.putAll(draft.resources);
+            carriesLibraries |= draft.carriesLibraries;
         }
         types.addAll(emitter.sharedTypes());
         Map<String, String> files = new TreeMap<>();
@@ -94,6 +96,11 @@ public final class ApplicationGenerator {
     /** The files that the generators added in {@link #generate}, by their path in a jar. */
     public Map<String, byte[]> resources() {
         return resources;
+    }
+
+    /** Whether an operator asked for the application's libraries. */
+    public boolean carriesLibraries() {
+        return carriesLibraries;
     }
 
     /** What {@link #generate} decided, for people to read. */

@@ -56,6 +56,7 @@ final class OperatorDraft implements OperatorScope {
     final List<TypeSpec> nestedTypes = new ArrayList<>();
     final List<TypeSpec> topLevelTypes = new ArrayList<>();
     final Map<String, byte[]> resources = new TreeMap<>();
+    boolean carriesLibraries;
     final Tasks tasks = new Tasks();
     final CodeBlock.Builder beforeOpen = CodeBlock.builder();
     final CodeBlock.Builder construct = CodeBlock.builder();
@@ -244,6 +245,11 @@ final class OperatorDraft implements OperatorScope {
     @Override
     public void topLevelType(TypeSpec type) {
         topLevelTypes.add(type);
+    }
+
+    @Override
+    public void carryLibraries() {
+        carriesLibraries = true;
     }
 
     @Override

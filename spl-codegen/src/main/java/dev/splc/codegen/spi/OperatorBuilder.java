@@ -67,6 +67,9 @@ public interface OperatorBuilder {
     /** Adds a file to the application, and returns its path for {@code OperatorContext.openResource}. */
     String resource(String hint, byte[] contents);
 
+    /** Has the jar carry the application's own Java and libraries, for an operator that loads them by name. */
+    void carryLibraries();
+
     /** A call of an SPL function, for use inside the operator's class. Its result is frozen, as by {@link #keep}. */
     default CodeBlock call(GuestCall function, List<CodeBlock> arguments) {
         Bindings bindings = Bindings.NONE.with(expr -> {

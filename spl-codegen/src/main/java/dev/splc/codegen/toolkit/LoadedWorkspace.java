@@ -79,9 +79,13 @@ public final class LoadedWorkspace {
 
     /** What an application with these generated classes must carry. After reporting an error, it is incomplete. */
     public Map<String, byte[]> carried(
-            Map<String, byte[]> generated, Set<String> withDirectories, Consumer<Diagnostic> problems) {
+            Map<String, byte[]> generated,
+            boolean withOwnLibraries,
+            Set<String> withDirectories,
+            Consumer<Diagnostic> problems) {
         Carriage carriage = new Carriage(all().map(LoadedToolkit::java).toList());
-        Map<String, byte[]> carried = carriage.of(generated, this::companionsOf, problems);
+        Map<String, byte[]> carried = carriage.of(
+                generated, withOwnLibraries ? List.of(application.java()) : List.of(), this::companionsOf, problems);
         for (LoadedToolkit toolkit : toolkits) {
             try {
                 if (withDirectories.contains(toolkit.name())) {

@@ -1,6 +1,6 @@
 package dev.splc.runtime.pe;
 
-import dev.splc.runtime.AbortException;
+import dev.splc.runtime.FatalException;
 import dev.splc.runtime.SplException;
 
 /** Which failures of a tuple an operator survives, in the order of the values of {@code @catch}. */
@@ -14,7 +14,7 @@ public enum Catching {
     ALL;
 
     boolean covers(Throwable cause) {
-        if (cause instanceof AbortException) {
+        if (cause instanceof FatalException) {
             return false;
         } else if (cause instanceof SplException || cause instanceof java.io.UncheckedIOException) {
             return this != NONE;

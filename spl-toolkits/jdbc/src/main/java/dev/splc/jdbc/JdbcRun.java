@@ -153,6 +153,9 @@ final class JdbcRun implements PrimitiveOperator {
                         "$N.commitsBetweenCheckpoints = $L",
                         running,
                         instance.words("commitPolicy").contains("OnTransactionAndCheckpoint"));
+        if (instance.has("jdbcDriverLib") || instance.has("jdbcClassName")) {
+            operator.carryLibraries();
+        }
         if (instance.has("commitInterval")) {
             open.addStatement(
                     "$N.commitTimer = $N", running, operator.timer("commit", CodeBlock.of("$N.flush();\n", runner)));

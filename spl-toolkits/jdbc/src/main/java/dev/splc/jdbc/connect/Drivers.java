@@ -20,7 +20,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 
-/** Finds the driver for a URL: in the user's jars, or else among the bundled ones. */
+/** Finds the driver for a URL: in the user's jars, or else among those that the application carries. */
 final class Drivers {
     /** A driver with a native library can be loaded only once, so restarted operators share the loader. */
     private static final Map<List<Path>, ClassLoader> LOADERS = new ConcurrentHashMap<>();
@@ -33,17 +33,18 @@ final class Drivers {
     static Driver find(ConnectionSettings settings, List<BundledDriver> bundled, OperatorContext context) {
         POSTGRES_LOG.setLevel(Level.OFF);
         List<Path> jars = jars(settings.libraries, context.applicationDirectory());
-        if (jars.isEmpty()) {
-            for (BundledDriver candidate : bundled) {
-                if (settings.url.startsWith(candidate.prefix())) {
-                    return checked(candidate.load(settings.properties), settings, context);
+        for (BundledDriver candidate : bundled) {
+            if (jars.isEmpty() && settings.url.startsWith(candidate.prefix())) {
+                Driver driver = candidate.load(settings.properties);
+                if (settings.className.isEmpty()
+                        || settings.className.equals(driver.getClass().getName())) {
+                    return driver;
                 }
             }
         }
-        if (jars.isEmpty() && !settings.libraries.isBlank()) {
-            throw new SplException("jdbcDriverLib: there is no jar at \"" + settings.libraries + "\" from "
-                    + context.applicationDirectory());
-        }
+        String absence = jars.isEmpty() && !settings.libraries.isBlank()
+                ? "; there is no jar at \"" + settings.libraries + "\" from " + context.applicationDirectory()
+                : "";
         ClassLoader loader =
                 jars.isEmpty() ? Drivers.class.getClassLoader() : LOADERS.computeIfAbsent(jars, Drivers::newLoader);
         try {
@@ -65,23 +66,12 @@ final class Drivers {
                 | SQLException e) {
             throw new SplException("cannot load the JDBC driver " + settings.className + ": "
                     + settings.secrets().hide(e.toString())
-                    + "; check jdbcClassName, and name its jar in jdbcDriverLib");
+                    + "; check jdbcClassName, and name its jar in jdbcDriverLib" + absence);
         }
         throw new SplException(
                 "no JDBC driver takes the URL " + settings.secrets().address()
-                        + "; jdbc:sqlite: and jdbc:postgresql: are built in, and others need jdbcDriverLib and jdbcClassName");
-    }
-
-    private static Driver checked(Driver driver, ConnectionSettings settings, OperatorContext context) {
-        String name = driver.getClass().getName();
-        if (!settings.className.isEmpty() && !settings.className.equals(name)) {
-            throw new SplException("jdbcClassName is " + settings.className + ", but the driver for "
-                    + settings.secrets().address() + " is " + name);
-        } else if (!settings.libraries.isBlank()) {
-            context.warn("jdbcDriverLib: there is no jar at \"" + settings.libraries + "\", so the built-in " + name
-                    + " is used");
-        }
-        return driver;
+                        + "; jdbc:sqlite: and jdbc:postgresql: are built in, and others need jdbcDriverLib and jdbcClassName"
+                        + absence);
     }
 
     /** Drivers come with licence and helper jars, so those beside a named jar are taken too, after it. */

@@ -1,6 +1,6 @@
 package dev.splc.jdbc.connect;
 
-import dev.splc.runtime.SplException;
+import dev.splc.runtime.FatalException;
 import dev.splc.runtime.clock.Clock;
 import dev.splc.runtime.pe.OperatorContext;
 import java.sql.Connection;
@@ -44,7 +44,7 @@ public final class Link {
 
     public Link(OperatorContext context, ConnectionSettings settings, List<BundledDriver> bundled) {
         if (settings.url.isEmpty()) {
-            throw new SplException("there is no URL: give jdbcUrl, or jdbcurl in credentials or jdbcProperties");
+            throw new FatalException("there is no URL: give jdbcUrl, or jdbcurl in credentials or jdbcProperties");
         }
         this.context = context;
         this.settings = settings;
@@ -99,12 +99,12 @@ public final class Link {
                     isFirstLoss = false;
                     context.warn(problem + ": " + reason + "; connecting again");
                 } else if (!mayPass || !settings.mayTryAgainAfter(++attempts)) {
-                    throw new SplException(
+                    throw new FatalException(
                             problem + (attempts > 1 ? " after " + attempts + " attempts: " : ": ") + reason);
                 } else {
                     context.warn(problem + ": " + reason + "; trying again in " + settings.retrySeconds + " seconds");
                     if (!pause(!wasShutDown || settings.retriesForEver())) {
-                        throw new SplException(problem + " before shutdown: " + reason);
+                        throw new FatalException(problem + " before shutdown: " + reason);
                     }
                 }
             }
@@ -143,11 +143,11 @@ public final class Link {
         try {
             made = driver.connect(settings.url, (Properties) settings.properties.clone());
         } catch (RuntimeException e) {
-            throw new SplException(
+            throw new FatalException(
                     "cannot connect to the database " + secrets.address() + ": " + secrets.hide(e.toString()));
         }
         if (made == null) {
-            throw new SplException(
+            throw new FatalException(
                     "the driver " + driver.getClass().getName() + " does not take the URL " + secrets.address());
         }
         connection = made;

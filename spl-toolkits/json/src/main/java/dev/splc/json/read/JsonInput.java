@@ -98,6 +98,9 @@ public final class JsonInput extends JsonScanner {
     public boolean dropNull() {
         boolean found = acceptNull();
         droppedNull |= found;
+        if (found && manner == Manner.RECORD) {
+            note("a null in a collection is dropped, since its elements are not optional");
+        }
         return found;
     }
 
