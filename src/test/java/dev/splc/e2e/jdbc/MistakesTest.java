@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.splc.e2e.harness.Outcome;
 import dev.splc.e2e.harness.Reruns;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.List;
@@ -23,7 +24,7 @@ class MistakesTest {
                                 reconnectionPolicy: getSubmissionTimeValue("policy", "BoundedRetry"); reconnectionBound: 3;
                         }
                         """).arguments("--verbose"))) {
-            unused.bind(new InetSocketAddress("127.0.0.1", 0));
+            unused.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
             String address = "jdbc:postgresql://127.0.0.1:" + unused.getLocalPort() + "/db";
             Map<List<String>, String> messages = Map.of(
                     List.of("url=" + address + "?password=s3cret"),
