@@ -90,6 +90,9 @@ public final class Comparison {
     /** A hash key that values share if they are {@link #equal}, in either order. A few unequal ones share it too. */
     public static @Nullable Object bucket(@Nullable Object value) {
         Object plain = value instanceof String text ? spelledBy(text) : value;
+        if (plain instanceof Double real && !Double.isFinite(real)) {
+            return real.toString();
+        }
         if (plain instanceof Instant time) {
             return bucket(time.getEpochSecond() * 1000 + time.getNano() / 1_000_000);
         }
