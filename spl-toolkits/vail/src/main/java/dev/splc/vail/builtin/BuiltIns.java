@@ -31,7 +31,14 @@ public final class BuiltIns {
         add("XML", XmlProcedures.class);
         add("Math", MathProcedures.class);
         add("Concurrent", ConcurrentProcedures.class);
+        add("Time, chance and caches", ClockProcedures.class);
+        add("Logging", LogProcedures.class);
+        add("Context", ContextProcedures.class);
+        add("Event and Test", EventProcedures.class);
+        add("References", ResourceProcedures.class);
         add("Encode, Decode and Hash", EncodingProcedures.class);
+        add("JWT", JwtProcedures.class);
+        add("Template", TemplateProcedures.class);
     }
 
     private BuiltIns() {}

@@ -1,5 +1,7 @@
 package dev.splc.vail.builtin;
 
+import dev.splc.vail.engine.Execution;
+import dev.splc.vail.resource.ResourceKind;
 import dev.splc.vail.value.Lambda;
 import dev.splc.vail.value.Sequence;
 import dev.splc.vail.value.SharedLock;
@@ -24,11 +26,12 @@ public final class ConcurrentProcedures {
     @BuiltIn(
             value = ".notifyOnEviction(cache, topicName)",
             doc = "Has the cache publish `{key, value}` to the topic for each entry that it evicts; null stops that.")
-    public static @Nullable Object notifyOnEviction(@Nullable Object cache, @Nullable Object topic) {
+    public static @Nullable Object notifyOnEviction(
+            Execution execution, @Nullable Object cache, @Nullable Object topic) {
         if (!(cache instanceof SharedMap map)) {
             throw Values.mismatch(cache, "what notifyOnEviction is applied to", "a cache");
         }
-        map.notifyOnEviction(topic == null ? null : Values.asString(topic, "a topic"));
+        map.notifyOnEviction(topic == null ? null : execution.resolve(ResourceKind.TOPIC, topic));
         return null;
     }
 

@@ -127,6 +127,13 @@ public final class Select {
         return aggregations;
     }
 
+    /** The properties that are named, or null if any is computed. */
+    public @Nullable List<String> plainProperties() {
+        return bindings.stream().allMatch(binding -> binding.formula == null)
+                ? bindings.stream().map(Binding::name).toList()
+                : null;
+    }
+
     /** Whether a result stands for a group of instances. */
     public boolean isGrouped() {
         return !groupKeys.isEmpty() || !aggregations.isEmpty();

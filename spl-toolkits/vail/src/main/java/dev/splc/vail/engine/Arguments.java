@@ -26,6 +26,11 @@ public final class Arguments {
         return new Arguments(new Object[0], values);
     }
 
+    /** An object of the named ones, or an array. */
+    public Object toValue() {
+        return named.isEmpty() ? Values.array(positional) : named;
+    }
+
     /** One converted value for each parameter of the procedure. */
     @Nullable
     Object[] bind(Procedure procedure, boolean byValue) {

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the table of a type, the system's own included, and ties its statements to the execution that runs them. */
 final class DataAccess implements DataContext {
-    private static final Pattern SECRET = Pattern.compile("(?i).*(password|token|secret|credential|authorization).*");
+    private static final Pattern SECRET =
+            Pattern.compile("(?i).*(password|token|secret|credential|authorization|jaas|api.?key).*");
 
     private final Execution execution;
     private final Engine engine;

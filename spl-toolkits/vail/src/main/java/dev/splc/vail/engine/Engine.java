@@ -17,6 +17,7 @@ import dev.splc.vail.resource.PlainDefinition;
 import dev.splc.vail.resource.ResourceKind;
 import dev.splc.vail.resource.Sources;
 import dev.splc.vail.value.Json;
+import dev.splc.vail.value.SharedMap;
 import dev.splc.vail.value.VailError;
 import dev.splc.vail.value.ValueCodec;
 import dev.splc.vail.value.Values;
@@ -26,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -160,7 +162,9 @@ public final class Engine implements AutoCloseable {
 
     /** Runs a request from outside, and then the events that it has caused. Its own error is thrown. */
     public <T extends @Nullable Object> T runAs(Caller caller, Function<Execution, T> request) {
-        agenda.ring(true, this::runAlarm);
+        if (!cascade.isRunning()) {
+            agenda.ring(true, this::runAlarm);
+        }
         return inCascade(() -> {
             Execution execution = Execution.outside(this, caller);
             try {
@@ -223,6 +227,7 @@ public final class Engine implements AutoCloseable {
             rules.restore(Values.asObject(parts.get(2), "the state of the rules"));
             services.restore(Values.asObject(parts.get(3), "the state of the services"));
             scheduler.restore(Values.asArray(parts.get(4), "the scheduled events"));
+            SharedMap.attachAll(parts.get(3), new CacheSurroundings(this));
         } catch (VailError e) {
             throw new SplException("the VAIL state in the checkpoint cannot be restored: " + e.getMessage(), e);
         }
@@ -261,6 +266,15 @@ public final class Engine implements AutoCloseable {
             shared.put(type, instance);
         }
         return type.cast(instance);
+    }
+
+    public UUID newUuid() {
+        return publisher.newUuid();
+    }
+
+    /** Logs and counts an error that belongs to no statement. */
+    public void report(String subject, VailError error) {
+        faults.report(subject, error);
     }
 
     /** How many errors have been logged. */

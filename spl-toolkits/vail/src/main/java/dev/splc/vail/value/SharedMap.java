@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -55,10 +54,10 @@ public final class SharedMap {
         this.limits = limits;
     }
 
-    /** Gives a cache its clock, which a copy or a restored one lacks. Until then its time stands still. */
-    public void attach(Supplier<Surroundings> application) {
+    /** Gives a cache its clock, which a restored one lacks. Until then its time stands still. */
+    public void attach(Surroundings application) {
         if (surroundings == null && !limits.equals(Limits.NONE)) {
-            surroundings = application.get();
+            surroundings = application;
             setAlarm();
         }
     }
@@ -124,6 +123,20 @@ public final class SharedMap {
         Slot former = limits.size >= 0 ? slots.remove(key) : slots.get(key);
         slots.put(key, slot);
         return former;
+    }
+
+    /** Gives the caches in a value their clock. */
+    public static void attachAll(@Nullable Object value, Surroundings application) {
+        if (value instanceof SharedMap map) {
+            map.attach(application);
+            map.slots.values().forEach(slot -> attachAll(slot.value, application));
+        } else if (value instanceof SharedValue holder) {
+            attachAll(holder.get(), application);
+        } else if (value instanceof Map<?, ?> object) {
+            object.values().forEach(property -> attachAll(property, application));
+        } else if (value instanceof List<?> array) {
+            array.forEach(element -> attachAll(element, application));
+        }
     }
 
     SharedMap copy(UnaryOperator<@Nullable Object> copier) {

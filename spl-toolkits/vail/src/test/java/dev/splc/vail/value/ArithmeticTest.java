@@ -2,6 +2,7 @@ package dev.splc.vail.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
@@ -40,10 +41,13 @@ class ArithmeticTest {
     @Test
     void badOperandsAreNamed() {
         assertThatThrownBy(() -> Arithmetic.divide(5L, 0L)).hasMessage("the Integer 5 is divided by zero");
-        assertThatThrownBy(() -> Arithmetic.multiply(null, "x")).hasMessage("* cannot be applied to null and the String \"x\"");
+        assertThatThrownBy(() -> Arithmetic.multiply(null, "x"))
+                .hasMessage("* cannot be applied to null and the String \"x\"");
         assertThatThrownBy(() -> Arithmetic.remainder(decimal("1.5"), 1L)).hasMessageContaining("% cannot be applied");
-        assertThatThrownBy(() -> Arithmetic.add(Currency.parse("EUR:1"), Currency.parse("GBP:1"))).hasMessageContaining("EUR:1");
-        assertThatThrownBy(() -> Arithmetic.power(decimal("9.9"), 1_000_000L)).hasMessageContaining("at most 10000 digits");
+        assertThatThrownBy(() -> Arithmetic.add(Currency.parse("EUR:1"), Currency.parse("GBP:1")))
+                .hasMessageContaining("EUR:1");
+        assertThatThrownBy(() -> Arithmetic.power(decimal("9.9"), 1_000_000L))
+                .hasMessageContaining("at most 10000 digits");
     }
 
     @Test
@@ -51,7 +55,8 @@ class ArithmeticTest {
         assertThat(Arithmetic.add("n=", 2.0)).isEqualTo("n=2.0");
         assertThat(Arithmetic.add(1L, "2")).isEqualTo("12");
         assertThat(Arithmetic.add("due: ", decimal("1.50"))).isEqualTo("due: 1.50");
-        assertThat(Arithmetic.add("", Values.object("a", Values.array(1L, null)))).isEqualTo("{\"a\":[1,null]}");
+        assertThat(Arithmetic.add("", Values.object("a", Values.array(1L, null))))
+                .isEqualTo("{\"a\":[1,null]}");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.splc.vail.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,11 +12,47 @@ import org.junit.jupiter.api.Test;
 class ComparisonTest {
     private static final Instant NOON = Instant.parse("2026-03-01T12:00:00Z");
     private static final List<Object> SAMPLES = Values.array(
-            null, 0L, -0.0, 5L, 5.0, 5.5, "5", "5.0", " 5", "5.5", "five", "", true, false, "true", "FALSE",
-            new BigDecimal("5.00"), new BigDecimal("5.5"), Currency.parse("EUR:5"), Currency.parse("EUR:5.0"), Currency.parse("GBP:5"),
-            "EUR:5.00", NOON, NOON.toString(), "2026-03-01T13:00:00+01:00", NOON.toEpochMilli(), Long.MAX_VALUE, 0x1p63, 1e20, "1.0E20",
-            Double.NaN, "NaN", Double.POSITIVE_INFINITY, "Infinity", Values.array(5L), Values.array(5.0), Values.object("a", 1L, "b", 2L),
-            Values.object("b", 2.0, "a", 1L), new ResourceReference("types", "T"), "/types/T", Values.object("resource", "types", "resourceId", "T"));
+            null,
+            0L,
+            -0.0,
+            5L,
+            5.0,
+            5.5,
+            "5",
+            "5.0",
+            " 5",
+            "5.5",
+            "five",
+            "",
+            true,
+            false,
+            "true",
+            "FALSE",
+            new BigDecimal("5.00"),
+            new BigDecimal("5.5"),
+            Currency.parse("EUR:5"),
+            Currency.parse("EUR:5.0"),
+            Currency.parse("GBP:5"),
+            "EUR:5.00",
+            NOON,
+            NOON.toString(),
+            "2026-03-01T13:00:00+01:00",
+            NOON.toEpochMilli(),
+            Long.MAX_VALUE,
+            0x1p63,
+            1e20,
+            "1.0E20",
+            Double.NaN,
+            "NaN",
+            Double.POSITIVE_INFINITY,
+            "Infinity",
+            Values.array(5L),
+            Values.array(5.0),
+            Values.object("a", 1L, "b", 2L),
+            Values.object("b", 2.0, "a", 1L),
+            new ResourceReference("types", "T"),
+            "/types/T",
+            Values.object("resource", "types", "resourceId", "T"));
 
     @Test
     void theLeftOperandDecides() {
@@ -26,14 +63,17 @@ class ComparisonTest {
         assertThat(Comparison.less(NOON, "2026-03-02")).isTrue();
         assertThat(Comparison.equal(NOON, NOON.toEpochMilli())).isTrue();
         assertThatThrownBy(() -> Comparison.less(1.5, "2")).hasMessageContaining("< cannot be applied");
-        assertThatThrownBy(() -> Comparison.less(1L, BigDecimal.TEN)).hasMessageEndingWith("put the Decimal on the left");
+        assertThatThrownBy(() -> Comparison.less(1L, BigDecimal.TEN))
+                .hasMessageEndingWith("put the Decimal on the left");
     }
 
     @Test
     void nullAndForeignCurrenciesAreUnordered() {
-        assertThat(Comparison.lessOrEqual(null, 1L) || Comparison.greaterOrEqual(null, 1L)).isFalse();
+        assertThat(Comparison.lessOrEqual(null, 1L) || Comparison.greaterOrEqual(null, 1L))
+                .isFalse();
         Currency euros = Currency.parse("EUR:1");
-        assertThat(Comparison.lessOrEqual(euros, "GBP:1") || Comparison.greaterOrEqual(euros, "GBP:1")).isFalse();
+        assertThat(Comparison.lessOrEqual(euros, "GBP:1") || Comparison.greaterOrEqual(euros, "GBP:1"))
+                .isFalse();
         assertThat(Comparison.equal(null, null)).isTrue();
     }
 

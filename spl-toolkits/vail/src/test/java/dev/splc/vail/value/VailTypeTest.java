@@ -2,6 +2,7 @@ package dev.splc.vail.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Arrays;
@@ -14,8 +15,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class VailTypeTest {
     private static final Map<String, Object> SOURCES = Map.of(
-            "text", "1", "integer", 1L, "real", 1.0, "decimal", new BigDecimal("1.005"), "truth", true,
-            "money", Currency.parse("EUR:1.005"), "time", Instant.ofEpochMilli(1), "object", Values.object());
+            "text",
+            "1",
+            "integer",
+            1L,
+            "real",
+            1.0,
+            "decimal",
+            new BigDecimal("1.005"),
+            "truth",
+            true,
+            "money",
+            Currency.parse("EUR:1.005"),
+            "time",
+            Instant.ofEpochMilli(1),
+            "object",
+            Values.object());
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -45,9 +60,13 @@ class VailTypeTest {
 
     @Test
     void objectsBecomeGeometryAndReferences() {
-        assertThat(VailType.GEO_JSON.convert(Json.parse("{\"type\":\"Point\",\"coordinates\":[1,2,3]}"))).isInstanceOf(GeoJson.class);
-        assertThatThrownBy(() -> VailType.GEO_JSON.convert(Json.parse("{\"type\":\"point\",\"coordinates\":[1,2]}"))).hasMessageContaining("its type");
-        assertThatThrownBy(() -> VailType.GEO_JSON.convert(Json.parse("{\"type\":\"LineString\",\"coordinates\":[1,2]}"))).hasMessageContaining("a position");
+        assertThat(VailType.GEO_JSON.convert(Json.parse("{\"type\":\"Point\",\"coordinates\":[1,2,3]}")))
+                .isInstanceOf(GeoJson.class);
+        assertThatThrownBy(() -> VailType.GEO_JSON.convert(Json.parse("{\"type\":\"point\",\"coordinates\":[1,2]}")))
+                .hasMessageContaining("its type");
+        assertThatThrownBy(
+                        () -> VailType.GEO_JSON.convert(Json.parse("{\"type\":\"LineString\",\"coordinates\":[1,2]}")))
+                .hasMessageContaining("a position");
         assertThat(VailType.RESOURCE_REFERENCE.convert(Values.object("resource", "topics", "resourceId", "a/b")))
                 .isEqualTo(VailType.RESOURCE_REFERENCE.convert("/topics/a/b"));
     }

@@ -2,6 +2,7 @@ package dev.splc.vail.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -23,14 +24,31 @@ class ValueCodecTest {
         cache.notifyOnEviction("/gone");
         SharedValue holder = new SharedValue();
         holder.set(2.5);
-        return Values.array(null, true, false, Long.MIN_VALUE, -0.0, "é\uD83D", new BigDecimal("1.50"), Currency.parse("EUR:0.10"),
-                Instant.ofEpochSecond(-1, 1), new ResourceReference("types", "T"), Pattern.compile("a+"), new Bytes(new byte[] {-1, 0}),
-                Values.object("z", 1L, "a", Values.array()), GeoJson.of(Values.object("type", "Point", "coordinates", Values.array(1L, 2.5))),
-                Sequence.of(List.of(1L)), cache, holder, new SharedLock());
+        return Values.array(
+                null,
+                true,
+                false,
+                Long.MIN_VALUE,
+                -0.0,
+                "é\uD83D",
+                new BigDecimal("1.50"),
+                Currency.parse("EUR:0.10"),
+                Instant.ofEpochSecond(-1, 1),
+                new ResourceReference("types", "T"),
+                Pattern.compile("a+"),
+                new Bytes(new byte[] {-1, 0}),
+                Values.object("z", 1L, "a", Values.array()),
+                GeoJson.of(Values.object("type", "Point", "coordinates", Values.array(1L, 2.5))),
+                Sequence.of(List.of(1L)),
+                cache,
+                holder,
+                new SharedLock());
     }
 
     private static List<String> described(Object values) {
-        return Values.asArray(values, "values").stream().map(value -> Values.typeName(value) + " " + Values.text(value)).toList();
+        return Values.asArray(values, "values").stream()
+                .map(value -> Values.typeName(value) + " " + Values.text(value))
+                .toList();
     }
 
     @Test
@@ -48,14 +66,17 @@ class ValueCodecTest {
         byte[] whole = ValueCodec.encode(everyType());
         for (int length = 0; length < whole.length; length++) {
             byte[] cut = Arrays.copyOf(whole, length);
-            assertThatThrownBy(() -> ValueCodec.decode(cut)).isInstanceOf(VailError.class).hasMessageEndingWith("cut short");
+            assertThatThrownBy(() -> ValueCodec.decode(cut))
+                    .isInstanceOf(VailError.class)
+                    .hasMessageEndingWith("cut short");
         }
         assertThatThrownBy(() -> ValueCodec.decode(new byte[] {2, '0'})).hasMessageContaining("version 2");
     }
 
     @Test
     void functionsCannotBeSaved() {
-        assertThatThrownBy(() -> ValueCodec.encode((Lambda) arguments -> 1L)).hasMessage("a Function cannot be saved or sent");
+        assertThatThrownBy(() -> ValueCodec.encode((Lambda) arguments -> 1L))
+                .hasMessage("a Function cannot be saved or sent");
     }
 
     @Test
