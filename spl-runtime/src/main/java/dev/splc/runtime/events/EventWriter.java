@@ -29,13 +29,17 @@ public final class EventWriter {
 
     /** Starts a line at the clock's time. Write exactly one value, then call {@link #end}. */
     public JsonGenerator begin(String name) {
+        return begin(name, Instant.ofEpochSecond(0, context.clock().epochNanos()));
+    }
+
+    /** Starts a line at another time, such as the one at which a timer was due. */
+    public JsonGenerator begin(String name, Instant at) {
         line.reset();
         try {
             JsonGenerator generator = JSON.createGenerator(line);
             json = generator;
             generator.writeStartObject();
-            generator.writeStringField(
-                    "at", Instant.ofEpochSecond(0, context.clock().epochNanos()).toString());
+            generator.writeStringField("at", at.toString());
             generator.writeStringField("event", name);
             generator.writeFieldName("value");
             return generator;

@@ -53,6 +53,10 @@ public final class Execution {
         engine.faults.running = this;
     }
 
+    public int line() {
+        return line;
+    }
+
     /** As {@code file:line}. */
     public String place() {
         return origin.file().isEmpty() ? "request" : origin.file() + ":" + line;
