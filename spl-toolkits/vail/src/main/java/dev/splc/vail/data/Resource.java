@@ -29,6 +29,7 @@ public final class Resource {
     private final Schema schema;
     private final Table table;
     private final DataContext context;
+private @Nullable List<Runnable> heldEvents;
 
     public Resource(TypeDefinition type, Table table, DataContext context) {
         this.type = type;
@@ -52,7 +53,7 @@ public final class Resource {
         return eachOf(values, options, this::upsertOne);
     }
 
-    private static @Nullable Object eachOf(
+    private @Nullable Object eachOf(
             @Nullable Object values,
             Map<String, @Nullable Object> options,
             Function<@Nullable Object, @Nullable Object> operation) {
@@ -60,14 +61,44 @@ public final class Resource {
         if (!(values instanceof List || values instanceof Sequence)) {
             return operation.apply(values);
         }
+        List<@Nullable Object> instances = new ArrayList<>(Values.asArray(values, "the instances"));
         List<@Nullable Object> results = new ArrayList<>();
-        for (Object one : Sequence.over(values)) {
-            Object result = operation.apply(one);
-            if (result != null) {
-                results.add(result);
-            }
+        Runnable storeAll = () -> instances.forEach(one -> results.add(operation.apply(one)));
+        if (intercepts("insert") || intercepts("update")) {
+            storeAll.run();
+        } else {
+            inOneCommit(storeAll);
         }
+        results.removeIf(Objects::isNull);
         return results;
+    }
+
+    /** A refused instance ends the work, and those before it stay. Their events follow the commit. */
+    private void inOneCommit(Runnable work) {
+        List<Runnable> events = new ArrayList<>();
+        heldEvents = events;
+        List<VailError> refusals = new ArrayList<>();
+        try {
+            table.atomically(() -> attempt(work, refusals::add));
+        } finally {
+            heldEvents = null;
+        }
+        events.forEach(Runnable::run);
+        refusals.forEach(Resource::rethrow);
+    }
+
+    /** Whether the work succeeds. A failure of the database ends its transaction, and so is thrown on. */
+    private static boolean attempt(Runnable work, Consumer<VailError> failures) {
+        try {
+            work.run();
+            return true;
+        } catch (VailError e) {
+            if (e.code().equals(DataErrors.STORAGE)) {
+                throw e;
+            }
+            failures.accept(e);
+            return false;
+        }
     }
 
     private @Nullable Object insertOne(Map<String, @Nullable Object> values) {
@@ -155,15 +186,9 @@ public final class Resource {
             table.find(condition).forEachOrdered(instance -> {
                 tally.matched++;
                 Map<String, @Nullable Object> own = approved == null ? values : approved.get(Table.idOf(instance));
-                try {
-                    if (own != null) {
-                        tally.last = store(instance, own, version);
-                        tally.affected++;
-                    }
-                } catch (VailError e) {
-                    (e.code().equals(DataErrors.STORAGE) ? (Consumer<VailError>) Resource::rethrow : failures)
-                            .accept(e);
-                }
+                if (own != null && attempt(() -> tally.last = store(instance, own, version), failures)) {
+tally.affected++;
+}
             });
             return tally;
         });
@@ -294,8 +319,8 @@ public final class Resource {
     }
 
     private void raise(String operation, Map<String, @Nullable Object> value) {
-        if (!type.rulesSuppressed()) {
-            context.raise(Names.typeEventPath(type.name(), operation), value);
-        }
+        if (heldEvents != null) {
+heldEvents.add(() -> raise(operation, value));
+} else if (!type.rulesSuppressed()) { context.raise(Names.typeEventPath(type.name(), operation), value); }
     }
 }
