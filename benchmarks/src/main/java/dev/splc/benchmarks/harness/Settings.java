@@ -53,7 +53,7 @@ public final class Settings {
             names = "--tuples",
             paramLabel = "N",
             converter = Positive.class,
-            description = "Tuples for windows and allocation; parallel takes a tenth.")
+            description = "Tuples for windows and allocation; parallel and correlations take a tenth.")
     public int tuples = 20_000_000;
 
     @Option(

@@ -10,6 +10,7 @@ public enum Measure {
     FILES,
     NEXMARK,
     WINDOWS,
+    CORRELATIONS,
     SCALING,
     PARALLEL,
     ALLOCATION,
@@ -22,6 +23,7 @@ public enum Measure {
             case FILES -> FileJobs.measure(bench);
             case NEXMARK -> Nexmark.measure(bench);
             case WINDOWS -> WindowSizes.measure(bench);
+            case CORRELATIONS -> Correlations.measure(bench);
             case SCALING -> Scaling.measure(bench);
             case PARALLEL -> ParallelRegion.measure(bench);
             case ALLOCATION -> Allocation.measure(bench);

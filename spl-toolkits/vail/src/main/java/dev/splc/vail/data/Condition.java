@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A query condition whose operands have been evaluated. */
 public sealed interface Condition {
-    Condition ALWAYS = new All(List.of());
 
     /** A comparison of a property, named by a path with dots. */
     record Compare(
@@ -23,6 +22,10 @@ public sealed interface Condition {
 
     /** The negation. */
     record Not(Condition negated) implements Condition {}
+
+    static Condition always() {
+        return new All(List.of());
+    }
 
     static Condition compare(String path, QueryOperator operator, @Nullable Object operand) {
         return new Compare(
@@ -47,7 +50,7 @@ public sealed interface Condition {
     }
 
     static Condition constant(boolean holds) {
-        return holds ? ALWAYS : not(ALWAYS);
+        return holds ? always() : not(always());
     }
 
     /** Reads the object form, such as <code>{"size": {"$gt": 1}}</code>. */

@@ -27,7 +27,7 @@ final class Migration {
 
     void run(Consumer<String> warnings) {
         try {
-            if (!later.isStored() && table.count(Condition.ALWAYS) > 0) {
+            if (!later.isStored() && table.count(Condition.always()) > 0) {
                 throw new VailError(DataErrors.INCOMPATIBLE, "a schema cannot have instances");
             }
             convertInstances();
@@ -58,7 +58,7 @@ final class Migration {
         if (changed.isEmpty()) {
             return;
         }
-        table.find(Condition.ALWAYS).forEachOrdered(instance -> {
+        table.find(Condition.always()).forEachOrdered(instance -> {
             Map<String, @Nullable Object> fitted = new LinkedHashMap<>(instance);
             changed.forEach(property -> fit(fitted, property));
             if (!fitted.equals(instance)) {
@@ -99,7 +99,7 @@ final class Migration {
                 .toList();
         if (!keys.isEmpty()) {
             Schema schema = new Schema(later);
-            table.find(Condition.ALWAYS).forEachOrdered(instance -> schema.checkUnique(table, instance, keys));
+            table.find(Condition.always()).forEachOrdered(instance -> schema.checkUnique(table, instance, keys));
         }
     }
 

@@ -43,7 +43,7 @@ final class QueryObjects {
 
     private static Condition readMember(String key, @Nullable Object value) {
         return switch (key) {
-            case "$and" -> readAll(value).stream().reduce(Condition.ALWAYS, Condition::and);
+            case "$and" -> readAll(value).stream().reduce(Condition.always(), Condition::and);
             case "$or" -> new Condition.Any(readAll(value));
             case "$nor" -> Condition.not(new Condition.Any(readAll(value)));
             case "$not" -> Condition.not(read(value));

@@ -29,7 +29,7 @@ public final class Resource {
     private final Schema schema;
     private final Table table;
     private final DataContext context;
-private @Nullable List<Runnable> heldEvents;
+    private @Nullable List<Runnable> heldEvents;
 
     public Resource(TypeDefinition type, Table table, DataContext context) {
         this.type = type;
@@ -187,8 +187,8 @@ private @Nullable List<Runnable> heldEvents;
                 tally.matched++;
                 Map<String, @Nullable Object> own = approved == null ? values : approved.get(Table.idOf(instance));
                 if (own != null && attempt(() -> tally.last = store(instance, own, version), failures)) {
-tally.affected++;
-}
+                    tally.affected++;
+                }
             });
             return tally;
         });
@@ -320,7 +320,9 @@ tally.affected++;
 
     private void raise(String operation, Map<String, @Nullable Object> value) {
         if (heldEvents != null) {
-heldEvents.add(() -> raise(operation, value));
-} else if (!type.rulesSuppressed()) { context.raise(Names.typeEventPath(type.name(), operation), value); }
+            heldEvents.add(() -> raise(operation, value));
+        } else if (!type.rulesSuppressed()) {
+            context.raise(Names.typeEventPath(type.name(), operation), value);
+        }
     }
 }

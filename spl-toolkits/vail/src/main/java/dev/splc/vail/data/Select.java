@@ -20,7 +20,7 @@ public final class Select {
     private final List<Binding> bindings = new ArrayList<>();
     private final List<Aggregation> aggregations = new ArrayList<>();
     private Shape shape = Shape.ARRAY;
-    private Condition condition = Condition.ALWAYS;
+    private Condition condition = Condition.always();
 
     /** The form of the result. */
     public enum Shape {
@@ -141,7 +141,7 @@ public final class Select {
 
     /** The result over instances from elsewhere, which already satisfy the condition. */
     public @Nullable Object project(List<Map<String, @Nullable Object>> instances, Consumer<String> warnings) {
-        return new Selection(this, Condition.ALWAYS, new View(target, () -> instances), warnings).result();
+        return new Selection(this, Condition.always(), new View(target, () -> instances), warnings).result();
     }
 
     /** The result, given what a source has answered. */

@@ -109,7 +109,7 @@ public final class StoredTypes implements AutoCloseable {
         if (database != null && recorded.contains(name)) {
             long count = database.atomically(() -> {
                 database.removeType(name);
-                return database.table(name).removeAll(Condition.ALWAYS);
+                return database.table(name).removeAll(Condition.always());
             });
             if (count > 0) {
                 warnings.accept("DROP TYPE " + name + " has deleted its instances: " + count);

@@ -70,7 +70,7 @@ final class Scheduler implements Table {
     void start() {
         Storage storage = engine.types.storage();
         if (storage != null) {
-            storage.table(STORED_AS).find(Condition.ALWAYS).forEachOrdered(this::remember);
+            storage.table(STORED_AS).find(Condition.always()).forEachOrdered(this::remember);
         }
     }
 

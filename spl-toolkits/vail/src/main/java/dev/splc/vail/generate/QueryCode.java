@@ -29,7 +29,7 @@ final class QueryCode {
     }
 
     CodeBlock condition(@Nullable Expression where) {
-        return where == null ? Literals.constant(Condition.class, "ALWAYS") : query(resolutions.query(where));
+        return where == null ? CodeBlock.of("$T.always()", Condition.class) : query(resolutions.query(where));
     }
 
     private CodeBlock query(Query query) {

@@ -1,19 +1,15 @@
 package dev.splc.vail.engine;
 
-import java.util.ArrayList;
-import dev.splc.vail.engine.Caller;
-import java.util.concurrent.CompletableFuture;
-import dev.splc.vail.engine.Engine;
-import dev.splc.vail.engine.Inbox;
-import java.util.List;
-import java.util.Map;
-import dev.splc.vail.engine.Procedure;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
+import static dev.splc.vail.engine.TestApplication.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static dev.splc.vail.engine.TestApplication.json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
 
 class CallersTest {
     private static final Caller CLERK = new Caller("clerk", List.of("reader"), Set.of("shop"), false, Map.of());
@@ -55,7 +51,10 @@ class CallersTest {
 
     @Test
     void aPrivateProcedureIsNeverCalledFromOutside() {
-        engine.define(Procedure.named("S.hidden", "p.vail", 1).inService("S").asPrivate().body((x, arguments) -> 1L));
+        engine.define(Procedure.named("S.hidden", "p.vail", 1)
+                .inService("S")
+                .asPrivate()
+                .body((x, arguments) -> 1L));
 
         assertThat(application.start().errorOf(x -> x.call("S.hidden"))).hasMessage("S.hidden is private");
     }
@@ -64,11 +63,11 @@ class CallersTest {
     void theInboxRunsRequestsOnTheThreadThatEmptiesIt() throws InterruptedException {
         Inbox inbox = engine.inbox();
         List<CompletableFuture<Thread>> served = new ArrayList<>();
-Thread client = new Thread(() -> served.add(inbox.submit(Thread::currentThread)));
-client.start();
+        Thread client = new Thread(() -> served.add(inbox.submit(Thread::currentThread)));
+        client.start();
         assertThat(inbox.await()).isTrue();
         inbox.runAll();
-client.join();
+        client.join();
         CompletableFuture<Thread> refused = inbox.submit(Thread::currentThread);
         engine.close();
 

@@ -1,23 +1,24 @@
 package dev.splc.vail.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import dev.splc.runtime.binary.BinaryReader;
-import dev.splc.vail.engine.rule.Constraint;
-import java.util.List;
-import dev.splc.vail.data.PropertyPath;
-import dev.splc.vail.data.QueryOperator;
-import java.util.Random;
-import dev.splc.vail.resource.ResourceKind;
-import dev.splc.vail.engine.rule.Rule;
-import dev.splc.vail.engine.rule.RuleBody;
-import dev.splc.runtime.SplException;
-import org.junit.jupiter.api.Test;
-import dev.splc.vail.engine.rule.Trigger;
-import dev.splc.vail.value.Values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.splc.runtime.SplException;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.vail.data.PropertyPath;
+import dev.splc.vail.data.QueryOperator;
+import dev.splc.vail.engine.rule.Constraint;
+import dev.splc.vail.engine.rule.Rule;
+import dev.splc.vail.engine.rule.RuleBody;
+import dev.splc.vail.engine.rule.Trigger;
+import dev.splc.vail.resource.ResourceKind;
+import dev.splc.vail.value.Values;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class CorrelationTest {
     private static final long WINDOW = 10;
@@ -172,7 +173,8 @@ class CorrelationTest {
         application.passTo(60);
 
         assertThat(application.published)
-                .containsExactly("7 /topics/hit [6,7,8]", "21 /topics/late [2,null,null]", "23 /topics/late [4,5,null]");
+                .containsExactly(
+                        "7 /topics/hit [6,7,8]", "21 /topics/late [2,null,null]", "23 /topics/late [4,5,null]");
     }
 
     @Test

@@ -1,25 +1,23 @@
 package dev.splc.vail.engine;
 
-import dev.splc.vail.value.Arithmetic;
-import dev.splc.runtime.binary.BinaryReader;
-import dev.splc.runtime.binary.BinaryWriter;
-import dev.splc.vail.data.Condition;
-import dev.splc.vail.engine.rule.Constraint;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import dev.splc.vail.engine.Parameter;
-import java.nio.file.Path;
-import dev.splc.vail.engine.Procedure;
-import dev.splc.vail.data.PropertyPath;
-import dev.splc.vail.resource.ResourceKind;
-import dev.splc.vail.engine.rule.Rule;
-import org.junit.jupiter.api.Test;
-import dev.splc.vail.engine.rule.Trigger;
+import static dev.splc.vail.engine.TestApplication.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static dev.splc.vail.engine.TestApplication.json;
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.vail.data.Condition;
+import dev.splc.vail.data.PropertyPath;
+import dev.splc.vail.engine.rule.Constraint;
+import dev.splc.vail.engine.rule.Rule;
+import dev.splc.vail.engine.rule.Trigger;
+import dev.splc.vail.resource.ResourceKind;
+import dev.splc.vail.value.Arithmetic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class EngineStateTest {
     private static final Path FIXTURE = Path.of("src/test/resources/format-1/engine.state");
@@ -42,10 +40,11 @@ class EngineStateTest {
                 }));
         Trigger pair = Trigger.before(
                 Trigger.event("/topics/a", 0, null), Trigger.event("/topics/b", 1, null), 60_000, Constraint.NONE);
-        application.engine.define(Rule.named("pair", "pair.vail", 1).when(pair, 2).body((x, events) -> {
-            x.publishToTopic("/paired", PropertyPath.read(events[0], "value"));
-            return null;
-        }));
+        application.engine.define(
+                Rule.named("pair", "pair.vail", 1).when(pair, 2).body((x, events) -> {
+                    x.publishToTopic("/paired", PropertyPath.read(events[0], "value"));
+                    return null;
+                }));
         application.engine.compileWith((engine, kind, text) ->
                 engine.define(Procedure.named("made", "made.vail", 1).body((x, arguments) -> text)));
         return application;
@@ -75,7 +74,9 @@ class EngineStateTest {
         application.run(x -> {
             assertThat(x.call("Till.sell", "north", 1L)).isEqualTo("3:2.50");
             assertThat(x.call("made")).isEqualTo("its text");
-            assertThat(x.nodes(Condition.ALWAYS)).extracting(node -> node.get("name")).containsExactly("new");
+            assertThat(x.nodes(Condition.always()))
+                    .extracting(node -> node.get("name"))
+                    .containsExactly("new");
         });
     }
 

@@ -1,27 +1,24 @@
 package dev.splc.vail.engine;
 
-import java.util.ArrayList;
-import dev.splc.runtime.binary.BinaryWriter;
-import dev.splc.vail.engine.Caller;
-import java.util.function.Consumer;
-import java.time.Duration;
-import dev.splc.vail.engine.Engine;
-import dev.splc.vail.engine.EngineHost;
-import dev.splc.vail.engine.Execution;
-import java.util.function.Function;
-import java.time.Instant;
-import dev.splc.vail.value.Json;
-import java.util.List;
-import dev.splc.runtime.pe.LogLevel;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.splc.vail.resource.ResourceKind;
-import dev.splc.vail.data.sql.SqlStorage;
-import dev.splc.vail.value.VailError;
-import dev.splc.vail.value.Values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.pe.LogLevel;
+import dev.splc.vail.data.sql.SqlStorage;
+import dev.splc.vail.resource.ResourceKind;
+import dev.splc.vail.value.Json;
+import dev.splc.vail.value.VailError;
+import dev.splc.vail.value.Values;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** An engine on a clock that the test moves, with what it has published and logged. */
 public final class TestApplication implements EngineHost, AutoCloseable {

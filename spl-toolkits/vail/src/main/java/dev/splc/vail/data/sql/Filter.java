@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Filter {
     private static final String KEY = "coalesce(v.whole, v.head)";
     private static final int MAX_LIST = 10_000;
-private static final int MAX_UNION = 100;
+    private static final int MAX_UNION = 100;
 
     /** How many rows are counted to find the most selective part of a condition. */
     private static final int PROBE = 100;
@@ -81,11 +81,11 @@ private static final int MAX_UNION = 100;
     /** A query for the numbers of, at least, the rows that satisfy a condition, if an index can find them. */
     private Optional<Sql> search(Condition condition) {
         if (condition instanceof Condition.Any any) {
-return union(any.parts());
-} else if (condition instanceof Condition.All all) {
-return all.parts().stream().flatMap(part -> search(part).stream()).findFirst();
-}
-if (!(condition instanceof Condition.Compare compare) || !isTranslatable(compare)) {
+            return union(any.parts());
+        } else if (condition instanceof Condition.All all) {
+            return all.parts().stream().flatMap(part -> search(part).stream()).findFirst();
+        }
+        if (!(condition instanceof Condition.Compare compare) || !isTranslatable(compare)) {
             return Optional.empty();
         }
         boolean isList = compare.operator() == QueryOperator.EQUAL || compare.operator() == QueryOperator.IN;
@@ -108,12 +108,14 @@ if (!(condition instanceof Condition.Compare compare) || !isTranslatable(compare
     }
 
     private Optional<Sql> union(List<Condition> alternatives) {
-List<Sql> searches = alternatives.stream().flatMap(part -> search(part).stream()).toList();
-return searches.size() == alternatives.size() && searches.size() <= MAX_UNION
-? searches.stream().reduce((a, b) -> a.then(" UNION ALL ").then(b)) : Optional.empty();
-}
+        List<Sql> searches =
+                alternatives.stream().flatMap(part -> search(part).stream()).toList();
+        return searches.size() == alternatives.size() && searches.size() <= MAX_UNION
+                ? searches.stream().reduce((a, b) -> a.then(" UNION ALL ").then(b))
+                : Optional.empty();
+    }
 
-/** Where it cannot be exact, the result errs towards true if it is to be generous, and otherwise towards false. */
+    /** Where it cannot be exact, the result errs towards true if it is to be generous, and otherwise towards false. */
     private Sql translate(Condition condition, boolean isGenerous) {
         if (condition instanceof Condition.All all) {
             return Sql.join("AND", translateEach(all.parts(), isGenerous));

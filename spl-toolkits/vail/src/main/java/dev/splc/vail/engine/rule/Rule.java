@@ -46,7 +46,7 @@ public record Rule(
         private @Nullable Trigger trigger;
         private int slots = 1;
         private @Nullable EventTest selection;
-        private Condition activation = Condition.ALWAYS;
+        private Condition activation = Condition.always();
         private @Nullable RuleBody timeout;
 
         private Builder(Origin origin) {

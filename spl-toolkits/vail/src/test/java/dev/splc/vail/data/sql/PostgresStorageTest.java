@@ -1,16 +1,17 @@
 package dev.splc.vail.data.sql;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import org.junit.jupiter.api.Test;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class PostgresStorageTest extends StorageContract {
     private static final String URL = System.getenv("SPLC_TEST_POSTGRES");
@@ -51,7 +52,8 @@ class PostgresStorageTest extends StorageContract {
     void aLostConnectionFailsOneStatementWithoutShowingTheUrl() throws SQLException {
         restart(0, PART);
         insert("{'code': 'a'}");
-        execute("SELECT pg_terminate_backend(pid, 30000) FROM pg_stat_activity WHERE application_name = '" + schema + "'");
+        execute("SELECT pg_terminate_backend(pid, 30000) FROM pg_stat_activity WHERE application_name = '" + schema
+                + "'");
 
         assertThatThrownBy(() -> insert("{'code': 'b'}"))
                 .hasMessageContaining("failed")

@@ -1,16 +1,16 @@
 package dev.splc.vail.data.sql;
 
-import java.math.BigDecimal;
 import dev.splc.vail.data.Condition;
+import dev.splc.vail.data.QueryOperator;
+import dev.splc.vail.engine.TestApplication;
 import dev.splc.vail.value.Currency;
+import dev.splc.vail.value.Values;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import dev.splc.vail.data.QueryOperator;
 import java.util.Random;
-import dev.splc.vail.engine.TestApplication;
 import java.util.TreeMap;
-import dev.splc.vail.value.Values;
 
 /** Instances and conditions over a few values, chosen to meet the edges of the keys. */
 final class RandomQueries {
@@ -28,7 +28,8 @@ final class RandomQueries {
             "tags", List.of("red", "green", "blue"),
             "o.k", List.of(1L, 2L, 30L),
             "o.rows.v", List.of(5L, 6L)));
-    private static final List<String> PATTERNS = List.of("^a", "b$", "a.b", "[A-Z]|é", "(?i)^b", "\\bab", "(ab)+", "xxa");
+    private static final List<String> PATTERNS =
+            List.of("^a", "b$", "a.b", "[A-Z]|é", "(?i)^b", "\\bab", "(ab)+", "xxa");
     private static final List<QueryOperator> PLAIN = List.of(
             QueryOperator.EQUAL,
             QueryOperator.NOT_EQUAL,
@@ -52,7 +53,8 @@ final class RandomQueries {
     }
 
     private Map<String, Object> point() {
-        return Values.object("type", "Point", "coordinates", Values.array(random.nextInt(6) * 1.0, random.nextInt(6) * 1.0));
+        return Values.object(
+                "type", "Point", "coordinates", Values.array(random.nextInt(6) * 1.0, random.nextInt(6) * 1.0));
     }
 
     Map<String, Object> instance() {

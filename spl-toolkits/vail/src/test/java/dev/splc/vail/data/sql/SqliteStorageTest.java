@@ -1,21 +1,21 @@
 package dev.splc.vail.data.sql;
 
-import dev.splc.vail.data.Condition;
-import java.sql.Connection;
-import dev.splc.vail.data.DataErrors;
-import java.sql.DriverManager;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import dev.splc.vail.data.Select;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static dev.splc.vail.engine.TestApplication.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static dev.splc.vail.engine.TestApplication.json;
+import dev.splc.vail.data.Condition;
+import dev.splc.vail.data.DataErrors;
+import dev.splc.vail.data.Select;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SqliteStorageTest extends StorageContract {
     private static final Path FIXTURE = Path.of("src/test/resources/format-1/vail.db");
@@ -57,9 +57,12 @@ class SqliteStorageTest extends StorageContract {
         Condition everyKind = where("{'code': 'bolt', 'stock': {'$lt': -2}, 'price': '0.25', 'extra.sizes': 6,"
                 + " 'extra': {'sizes': [4, 6]}, 'ars_createdAt': '2026-01-01T00:00:00Z'}");
 
-        assertThat(select(Select.from("Part").where(everyKind).property("price"))).isEqualTo("[{'price':'0.25'}]");
+        assertThat(select(Select.from("Part").where(everyKind).property("price")))
+                .isEqualTo("[{'price':'0.25'}]");
         assertThat(application.published).containsExactly("60 /topics/tick 'tock'");
-        assertThat(application.errorOf(x -> x.insert("Part", json("{'code': 'nut'}"), Map.of())).code())
+        assertThat(application
+                        .errorOf(x -> x.insert("Part", json("{'code': 'nut'}"), Map.of()))
+                        .code())
                 .isEqualTo(DataErrors.DUPLICATE_KEY);
     }
 }

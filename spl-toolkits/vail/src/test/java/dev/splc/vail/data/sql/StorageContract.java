@@ -1,38 +1,37 @@
 package dev.splc.vail.data.sql;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.splc.vail.data.Condition;
-import java.sql.Connection;
-import dev.splc.vail.data.DataErrors;
-import java.util.stream.IntStream;
-import dev.splc.vail.value.Json;
-import java.util.List;
-import java.util.Map;
-import dev.splc.vail.resource.Names;
-import dev.splc.vail.data.Order;
-import java.sql.PreparedStatement;
-import dev.splc.vail.data.PropertyPath;
-import dev.splc.vail.data.QueryOperator;
-import dev.splc.vail.resource.ResourceKind;
-import java.sql.SQLException;
-import dev.splc.vail.data.Select;
-import dev.splc.vail.value.Sequence;
-import dev.splc.runtime.SplException;
-import dev.splc.vail.data.sql.SqlStorage;
-import dev.splc.vail.data.Storage;
-import dev.splc.vail.data.Table;
-import org.junit.jupiter.api.Test;
-import dev.splc.vail.engine.TestApplication;
-import dev.splc.vail.value.VailError;
-import dev.splc.vail.value.Values;
-import dev.splc.vail.data.View;
+import static dev.splc.vail.engine.TestApplication.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import static dev.splc.vail.engine.TestApplication.json;
+import dev.splc.runtime.SplException;
+import dev.splc.vail.data.Condition;
+import dev.splc.vail.data.DataErrors;
+import dev.splc.vail.data.Order;
+import dev.splc.vail.data.PropertyPath;
+import dev.splc.vail.data.QueryOperator;
+import dev.splc.vail.data.Select;
+import dev.splc.vail.data.Storage;
+import dev.splc.vail.data.Table;
+import dev.splc.vail.data.View;
+import dev.splc.vail.engine.TestApplication;
+import dev.splc.vail.resource.Names;
+import dev.splc.vail.resource.ResourceKind;
+import dev.splc.vail.value.Json;
+import dev.splc.vail.value.Sequence;
+import dev.splc.vail.value.VailError;
+import dev.splc.vail.value.Values;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** What holds on every database. */
 abstract class StorageContract {
@@ -112,7 +111,9 @@ abstract class StorageContract {
 
             assertThat(application.<Object>call(x -> x.select(select)))
                     .as(Json.write(condition.toQuery()))
-                    .isEqualTo(model.find(condition, List.of(order), skip, limit).get().toList());
+                    .isEqualTo(model.find(condition, List.of(order), skip, limit)
+                            .get()
+                            .toList());
         }
     }
 
@@ -125,9 +126,13 @@ abstract class StorageContract {
                 Condition.compare("code", QueryOperator.EQUAL, odd),
                 Condition.compare("extra." + odd, QueryOperator.GREATER, 0L));
 
-        assertThat(select(Select.from("Part").where(condition).orderBy("extra." + odd, true).property("stock")))
+        assertThat(select(Select.from("Part")
+                        .where(condition)
+                        .orderBy("extra." + odd, true)
+                        .property("stock")))
                 .isEqualTo("[{'stock':0}]");
-        assertThat(application.errorOf(x -> x.resolve(ResourceKind.TYPE, odd)).code()).isEqualTo(Names.INVALID);
+        assertThat(application.errorOf(x -> x.resolve(ResourceKind.TYPE, odd)).code())
+                .isEqualTo(Names.INVALID);
     }
 
     @Test
@@ -143,9 +148,12 @@ abstract class StorageContract {
         assertThat(column("serial")).isEqualTo("[{'serial':'1'},{},{}]");
 
         List<Object> errors = new ArrayList<>();
-        application.run(x -> x.update("Part", json("{'serial': '2'}"), Map.of(), where("{'serial': null}"), errors::add));
+        application.run(
+                x -> x.update("Part", json("{'serial': '2'}"), Map.of(), where("{'serial': null}"), errors::add));
         assertThat(column("serial")).isEqualTo("[{'serial':'1'},{'serial':'2'},{}]");
-        assertThat(errors).extracting(error -> PropertyPath.step(error, "code")).containsExactly(DataErrors.DUPLICATE_KEY);
+        assertThat(errors)
+                .extracting(error -> PropertyPath.step(error, "code"))
+                .containsExactly(DataErrors.DUPLICATE_KEY);
     }
 
     @Test
@@ -168,11 +176,13 @@ abstract class StorageContract {
     @Test
     void anIdIsNeverUsedAgain() {
         restart(0, PART);
-        Condition first = Condition.compare("_id", QueryOperator.EQUAL, insert("{'code': 'a'}").get("_id"));
+        Condition first = Condition.compare(
+                "_id", QueryOperator.EQUAL, insert("{'code': 'a'}").get("_id"));
         application.run(x -> x.delete("Part", Map.of(), first));
         insert("{'code': 'a'}");
 
-        assertThat(application.errorOf(x -> x.delete("Part", Map.of(), first)).code()).isEqualTo(DataErrors.NOT_FOUND);
+        assertThat(application.errorOf(x -> x.delete("Part", Map.of(), first)).code())
+                .isEqualTo(DataErrors.NOT_FOUND);
     }
 
     @Test
@@ -186,8 +196,10 @@ abstract class StorageContract {
 
         application.run(x -> {
             assertThat((List<?>) x.select(Select.from("Part"))).hasSize(1000);
-            assertThat((List<?>) x.select(Select.from("Part").with(json("{'limit': 10000}")))).hasSize(1001);
-            assertThat((Sequence) x.select(Select.from("Part").shape(Select.Shape.SEQUENCE))).hasSize(1001);
+            assertThat((List<?>) x.select(Select.from("Part").with(json("{'limit': 10000}"))))
+                    .hasSize(1001);
+            assertThat((Sequence) x.select(Select.from("Part").shape(Select.Shape.SEQUENCE)))
+                    .hasSize(1001);
             assertThat(x.delete("Part", Map.of(), where("{'n': {'$gte': 1}}"))).isEqualTo(1000L);
         });
         assertThat(application.log).singleElement().asString().contains("more than 1000 results");

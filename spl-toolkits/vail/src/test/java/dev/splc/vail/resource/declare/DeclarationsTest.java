@@ -1,20 +1,19 @@
 package dev.splc.vail.resource.declare;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.splc.frontend.diagnostic.Code;
-import java.util.stream.Collectors;
-import dev.splc.vail.resource.declare.DeclarationCode;
-import dev.splc.vail.resource.declare.Declarations;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.diagnostic.DiagnosticText;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import dev.splc.frontend.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DeclarationsTest {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -59,8 +58,16 @@ class DeclarationsTest {
         assertThat(declarations.all())
                 .extracting(declaration -> declaration.kind() + " " + declaration.name())
                 .containsExactly(
-                        "TYPE A", "TOPIC /t", "NODE west", "TYPE B", "TYPE C", "TYPE D", "SERVICE S", "SOURCE feed",
-                        "TYPE E", "TOPIC /u");
+                        "TYPE A",
+                        "TOPIC /t",
+                        "NODE west",
+                        "TYPE B",
+                        "TYPE C",
+                        "TYPE D",
+                        "SERVICE S",
+                        "SOURCE feed",
+                        "TYPE E",
+                        "TOPIC /u");
         assertThat(declarations.globalState("S")).containsExactly("x");
         assertThat(declarations.partitionedState("S")).containsExactly("seen");
         assertThat(declarations.eventDirection("S", "in")).isEqualTo("INBOUND");
@@ -87,7 +94,8 @@ class DeclarationsTest {
         }
 
         assertThat(all).isEqualTo(Files.readString(snapshot));
-        assertThat(all).contains(Arrays.stream(DeclarationCode.values()).map(Code::id).toList());
+        assertThat(all)
+                .contains(Arrays.stream(DeclarationCode.values()).map(Code::id).toList());
     }
 
     @Test
