@@ -72,6 +72,22 @@ class ActionsTest {
     }
 
     @Test
+    void storedEventsAndArraysOfNumbersAreValuesToo() {
+        assertThat(run("""
+                in {long n;} A
+                out long[] L
+                { window = new long[2]; }
+                ( A(latest) {
+                    before = window; window[0] = window[1]; window[1] = latest.n;
+                    for (each : window) { window[1] = 0; sum += each; }
+                    window[1] = latest.n;
+                    !>L(before); !>L([previous.n, sum, length(window)]); previous = latest;
+                } )*
+                """, "A {'n': 3}", "A {'n': 4}"))
+                .containsExactly("L [0,0]", "L [0,3,2]", "L [0,3]", "L [3,10,2]");
+    }
+
+    @Test
     void aProblemGivesAnErrorEventAndADefaultValue() {
         assertThat(run("""
                 function long exact(long, long) = Math.addExact
@@ -80,7 +96,8 @@ class ActionsTest {
                 B(zero) { !>N(5 / zero + 1);
                   a = new string[2]; a[2] = "lost"; !>S(a[-1]);
                   !>N(length(new double[zero - 1]));
-                  !>N(exact(9223372036854775807, 1) + (long) "x"); }
+                  !>N(exact(9223372036854775807, 1) + (long) "x");
+                  b = [1]; b[1] = 2; for (i: 0, 1 << 31) !>N(b[i]); }
                 """, "A 0"))
                 .containsExactly(
                         "$error 'x.es:2:18: division of 1 by zero'",
@@ -93,7 +110,9 @@ class ActionsTest {
                         "N 0",
                         "$error 'x.es:7:7: the function exact failed: long overflow'",
                         "$error 'x.es:7:39: \\'x\\' is not a long'",
-                        "N 0");
+                        "N 0",
+                        "$error 'x.es:8:12: index 1 is outside an array of length 1'",
+                        "$error 'x.es:8:27: from 0 to 2147483648 are more than 2147483647 rounds'");
     }
 
     @Test

@@ -156,7 +156,12 @@ final class Actions implements Scope {
             Optional<List<Value>> bounds = Rejected.attempt(() -> Rejected.each(
                     List.of(loop.first(), loop.last().get()), each -> values().as(each, Basic.LONG, "a bound")));
             Effect body = within(new Value.Local(Basic.LONG, name), loop.body());
-            return bounds.map(both -> new Effect.ForRange(name, both.get(0), both.get(1), body))
+            return bounds.map(both -> new Effect.ForRange(
+                            name,
+                            both.get(0),
+                            both.get(1),
+                            body,
+                            loop.variable().span()))
                     .orElseThrow(Rejected::new);
         }
         Optional<Value> array = Rejected.attempt(() -> values().check(loop.first()));

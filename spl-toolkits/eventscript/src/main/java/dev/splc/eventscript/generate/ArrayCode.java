@@ -1,9 +1,12 @@
 package dev.splc.eventscript.generate;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import dev.splc.eventscript.model.DataType;
 import dev.splc.eventscript.pipeline.SplTypes;
+import dev.splc.eventscript.runtime.JavaArrays;
 import dev.splc.eventscript.runtime.Operations;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,23 +14,40 @@ import java.util.stream.IntStream;
 /** Helpers that make arrays and reach their elements, with the default value and an error where there is none. */
 record ArrayCode(Support support) {
     /** Takes the machine, the place, the array and the index. */
-    String getter(DataType.Array type) {
-        return support.failingHelper("element", List.of(type), method -> indexed(method, type)
+    String getter(DataType.Array type, boolean isJavaArray) {
+        CodeBlock element = isJavaArray
+                ? CodeBlock.of("array[(int) index]")
+                : CodeBlock.of("array.$N((int) index)", accessor("get", type));
+        return support.failingHelper("element", List.of(type, isJavaArray), method -> indexed(method, type, isJavaArray)
                 .returns(support.typeName(type.element()))
                 .addStatement(
-                        "return $L ? array.$N((int) index) : $L",
-                        holds(),
-                        accessor("get", type),
-                        support.defaultValue(type.element())));
+                        "return $L ? $L : $L", holds(isJavaArray), element, support.defaultValue(type.element())));
     }
 
     /** Takes the new element besides. */
-    String setter(DataType.Array type) {
-        return support.failingHelper("setElement", List.of(type), method -> indexed(method, type)
-                .addParameter(support.typeName(type.element()), "element")
-                .beginControlFlow("if ($L)", holds())
-                .addStatement("array.$N((int) index, element)", accessor("set", type))
-                .endControlFlow());
+    String setter(DataType.Array type, boolean isJavaArray) {
+        CodeBlock store = isJavaArray
+                ? CodeBlock.of("array[(int) index] = element")
+                : CodeBlock.of("array.$N((int) index, element)", accessor("set", type));
+        return support.failingHelper(
+                "setElement", List.of(type, isJavaArray), method -> indexed(method, type, isJavaArray)
+                        .addParameter(support.typeName(type.element()), "element")
+                        .beginControlFlow("if ($L)", holds(isJavaArray))
+                        .addStatement(store)
+                        .endControlFlow());
+    }
+
+    TypeName javaArray(DataType.Array type) {
+        return ArrayTypeName.of(support.typeName(type.element()));
+    }
+
+    /** A new list with the elements of a Java array. */
+    CodeBlock toList(DataType.Array type, CodeBlock array) {
+        return CodeBlock.of("$T.toList($L, $L)", JavaArrays.class, array, support.defaultValue(type));
+    }
+
+    CodeBlock toJavaArray(CodeBlock list) {
+        return CodeBlock.of("$T.of($L)", JavaArrays.class, list);
     }
 
     /** Takes the machine, the place and a length for each of so many dimensions. */
@@ -57,11 +77,13 @@ record ArrayCode(Support support) {
         return support.accessor(verb, SplTypes.of(type.element()));
     }
 
-    private MethodSpec.Builder indexed(MethodSpec.Builder method, DataType.Array type) {
-        return method.addParameter(support.typeName(type), "array").addParameter(long.class, "index");
+    private MethodSpec.Builder indexed(MethodSpec.Builder method, DataType.Array type, boolean isJavaArray) {
+        return method.addParameter(isJavaArray ? javaArray(type) : support.typeName(type), "array")
+                .addParameter(long.class, "index");
     }
 
-    private static CodeBlock holds() {
-        return CodeBlock.of("$T.holds(machine, place, array, index)", Operations.class);
+    private static CodeBlock holds(boolean isJavaArray) {
+        return CodeBlock.of(
+                "$T.holds(machine, place, array.$L, index)", Operations.class, isJavaArray ? "length" : "size()");
     }
 }

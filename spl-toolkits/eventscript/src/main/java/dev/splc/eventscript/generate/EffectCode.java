@@ -7,8 +7,11 @@ import dev.splc.eventscript.generate.ValueCode.Use;
 import dev.splc.eventscript.model.DataType;
 import dev.splc.eventscript.model.Effect;
 import dev.splc.eventscript.model.Value;
+import dev.splc.eventscript.runtime.Operations;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Writes actions.
@@ -22,7 +25,7 @@ record EffectCode(Support support, ValueCode values, TypeSpec.Builder machine, M
     CodeBlock write(Effect effect, Frame frame) {
         CodeBlock.Builder code = CodeBlock.builder();
         if (effect instanceof Effect.Assign assign) {
-            code.addStatement(assignment(assign, frame));
+            code.addStatement(values.assignment(assign, frame));
         } else if (effect instanceof Effect.Emit emit) {
             code.addStatement("$N(this, $L)", emitters.get(emit.event()), values.write(emit.value(), Use.KEEP, frame));
         } else if (effect instanceof Effect.Call call) {
@@ -32,42 +35,57 @@ record EffectCode(Support support, ValueCode values, TypeSpec.Builder machine, M
                     .add(write(choice.whenTrue(), frame));
             CodeBlock otherwise = write(choice.whenFalse(), frame);
             (otherwise.isEmpty() ? code : code.nextControlFlow("else").add(otherwise)).endControlFlow();
-        } else if (effect instanceof Effect.ForRange loop) {
-            forRange(code, loop, frame);
-        } else if (effect instanceof Effect.ForEach loop) {
-            forEach(code, loop, frame);
+        } else if (effect instanceof Effect.ForRange || effect instanceof Effect.ForEach) {
+            loop(code, effect, frame);
         } else {
             block(code, ((Effect.Block) effect).effects(), frame);
         }
         return code.build();
     }
 
-    private CodeBlock assignment(Effect.Assign assign, Frame frame) {
-        CodeBlock value = values.write(assign.value(), values.useOf(assign.target()), frame);
-        if (assign.target() instanceof Value.Element element) {
-            return CodeBlock.of(
-                    "$N(this, $L, $L, $L, $L)",
-                    new ArrayCode(support)
-                            .setter((DataType.Array) element.array().type()),
-                    support.place(element.span()),
-                    values.read(element.array(), frame),
-                    values.read(element.index(), frame),
-                    value);
+    /** The numbers that a loop assigns stay in locals meanwhile, or each round would wait for the last one's store. */
+    private void loop(CodeBlock.Builder code, Effect loop, Frame frame) {
+        Optional<Value.Variable> stored = loop.flattened()
+                .flatMap(each ->
+                        each instanceof Effect.Assign assign && assign.target() instanceof Value.Variable variable
+                                ? Stream.of(variable)
+                                : Stream.empty())
+                .filter(variable -> variable.type().isNumber() && !values.isInLocal(variable))
+                .findFirst();
+        if (stored.isPresent() && loop.flattened().count() <= ACTIONS_PER_METHOD) {
+            Value.Variable variable = stored.get();
+            TypeName type = support.typeName(variable.type());
+            String local = support.operator.name("current" + Support.word(variable.name()));
+            code.addStatement("$T $N = $L", type, local, values.read(variable, frame))
+                    .add(values.withLocal(variable, local, () -> write(loop, frame.with(local, type))))
+                    .addStatement("$L = $N", values.read(variable, frame), local);
+        } else if (loop instanceof Effect.ForRange range) {
+            forRange(code, range, frame);
+        } else {
+            forEach(code, (Effect.ForEach) loop, frame);
         }
-        return CodeBlock.of("$L = $L", values.read(assign.target(), frame), value);
     }
 
+    /** It counts in an int, since the JIT unrolls only such loops and drops their range checks. */
     private void forRange(CodeBlock.Builder code, Effect.ForRange loop, Frame frame) {
         String variable = support.operator.name("each" + Support.word(loop.variable()));
-        String last = support.operator.name("last");
-        code.beginControlFlow(
-                        "for (long $1N = $2L, $3N = $4L; $1N <= $3N; $1N++)",
-                        variable,
-                        values.read(loop.first(), frame),
-                        last,
+        String first = support.operator.name("first");
+        String rounds = support.operator.name("rounds");
+        String round = support.operator.name("round");
+        code.addStatement("long $N = $L", first, values.read(loop.first(), frame))
+                .addStatement(
+                        "int $N = $T.rounds(this, $L, $N, $L)",
+                        rounds,
+                        Operations.class,
+                        support.place(loop.span()),
+                        first,
                         values.read(loop.last(), frame))
+                .beginControlFlow("for (int $1N = 0; $1N < $2N; $1N++)", round, rounds)
+                .addStatement("long $N = $N + $N", variable, first, round)
                 .add(values.withLocal(
-                        loop.variable(), variable, () -> write(loop.body(), frame.with(variable, TypeName.LONG))))
+                        new Value.Local(DataType.Basic.LONG, loop.variable()),
+                        variable,
+                        () -> write(loop.body(), frame.with(variable, TypeName.LONG))))
                 .endControlFlow();
     }
 
@@ -88,7 +106,7 @@ record EffectCode(Support support, ValueCode values, TypeSpec.Builder machine, M
                         new ArrayCode(support).accessor("get", type),
                         index)
                 .add(values.withLocal(
-                        loop.variable().name(), variable, () -> write(loop.body(), frame.with(variable, element))))
+                        loop.variable(), variable, () -> write(loop.body(), frame.with(variable, element))))
                 .endControlFlow();
     }
 

@@ -37,10 +37,8 @@ final class InputCode {
         this.machine = machine;
         this.moveMethods = moveMethods;
         this.mayExpire = mayExpire;
-        finder = support.operator.name("groupOf");
-        if (script.isGrouped()) {
-            machine.addMethod(finder());
-        }
+        finder = support.operator.name(script.isGrouped() ? "groupOf" : "soleInstance");
+        machine.addMethod(script.isGrouped() ? finder() : soleInstance());
     }
 
     void write(Script.Input input, String name) {
@@ -49,7 +47,7 @@ final class InputCode {
         if (mayExpire || !script.timeMarkers().isEmpty()) {
             method.addStatement("catchUp()");
         }
-        values.payloadField(input.type()).ifPresent(field -> method.addStatement("$N = $N", field, Frame.EVENT));
+        values.setPayload(input.type()).ifPresent(method::addStatement);
         CodeBlock key = CodeBlock.join(
                 input.key().stream().map(part -> values.read(part, frame)).toList(), ", ");
         for (Script.Case arm : input.cases()) {
@@ -67,7 +65,7 @@ final class InputCode {
 
     private CodeBlock deliver(String move, CodeBlock key) {
         if (!script.isGrouped()) {
-            return CodeBlock.of("$N(($T) only());\n", move, instances.name);
+            return CodeBlock.of("$N($N());\n", move, finder);
         }
         if (!key.isEmpty()) {
             return CodeBlock.of("$N($N($L));\n", move, finder, key);
@@ -78,6 +76,19 @@ final class InputCode {
                 .addStatement("$N(($T) each)", move, instances.name)
                 .endControlFlow()
                 .endControlFlow()
+                .build();
+    }
+
+    private MethodSpec soleInstance() {
+        String field = support.operator.name("sole");
+        machine.addField(instances.name, field, Modifier.PRIVATE);
+        return MethodSpec.methodBuilder(finder)
+                .addModifiers(Modifier.PRIVATE)
+                .returns(instances.name)
+                .beginControlFlow("if ($N == null)", field)
+                .addStatement("$N = ($T) only()", field, instances.name)
+                .endControlFlow()
+                .addStatement("return $N", field)
                 .build();
     }
 

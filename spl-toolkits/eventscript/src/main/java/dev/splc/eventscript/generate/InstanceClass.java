@@ -5,12 +5,14 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.splc.eventscript.model.DataType;
 import dev.splc.eventscript.model.Script;
 import dev.splc.eventscript.model.Value;
 import dev.splc.eventscript.pipeline.SplTypes;
 import dev.splc.eventscript.runtime.Instance;
+import dev.splc.frontend.type.Type;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import java.util.HashMap;
@@ -24,23 +26,25 @@ import javax.lang.model.element.Modifier;
 /** The class of a script's instances: a field for each part of the key and each variable. */
 final class InstanceClass {
     final ClassName name;
+    final Storage storage;
     private final Support support;
     private final Script script;
     private final Map<String, String> variableFields = new HashMap<>();
-    private final Map<String, DataType> fields = new LinkedHashMap<>();
+    private final Map<String, Value> fields = new LinkedHashMap<>();
 
     InstanceClass(Support support, Script script, String hint) {
         this.support = support;
         this.script = script;
+        storage = new Storage(script);
         name = ClassName.get("", support.operator.name(hint));
         for (int i = 0; i < script.key().size(); i++) {
-            fields.put(keyField(i), script.key().get(i));
+            fields.put(keyField(i), new Value.KeyPart(script.key().get(i), i));
         }
         NameAllocator names = new NameAllocator();
         for (Value.Variable variable : script.variables()) {
             String field = names.newName("var" + Support.word(variable.name()));
             variableFields.put(variable.name(), field);
-            fields.put(field, variable.type());
+            fields.put(field, variable);
         }
     }
 
@@ -68,14 +72,22 @@ final class InstanceClass {
                 .superclass(Instance.class);
         MethodSpec.Builder write = MachineClass.override("writeFields").addParameter(BinaryWriter.class, "out");
         MethodSpec.Builder read = MachineClass.override("readFields").addParameter(BinaryReader.class, "in");
-        fields.forEach((field, dataType) -> {
-            FieldSpec.Builder spec = FieldSpec.builder(support.typeName(dataType), field);
-            type.addField(
-                    (support.typeName(dataType).isPrimitive() ? spec : spec.initializer(support.defaultValue(dataType)))
-                            .build());
-            write.addStatement(
-                    support.java.encode(SplTypes.of(dataType), CodeBlock.of("$N", field), CodeBlock.of("out")));
-            read.addStatement("$N = $L", field, support.java.decode(SplTypes.of(dataType), CodeBlock.of("in")));
+        fields.forEach((field, value) -> {
+            Type splType = SplTypes.of(value.type());
+            TypeName typeName = support.typeName(value.type());
+            CodeBlock first = support.defaultValue(value.type());
+            CodeBlock saved = CodeBlock.of("$N", field);
+            CodeBlock restored = support.java.decode(splType, CodeBlock.of("in"));
+            if (storage.isJavaArray(value) && value.type() instanceof DataType.Array array) {
+                ArrayCode arrays = new ArrayCode(support);
+                typeName = arrays.javaArray(array);
+                first = CodeBlock.of("{}");
+                saved = arrays.toList(array, saved);
+                restored = arrays.toJavaArray(restored);
+            }
+            type.addField(FieldSpec.builder(typeName, field).initializer(first).build());
+            write.addStatement(support.java.encode(splType, saved, CodeBlock.of("out")));
+            read.addStatement("$N = $L", field, restored);
         });
         if (script.isGrouped()) {
             read.addStatement("hash = $L", hash());

@@ -43,8 +43,7 @@ final class MachineClass {
         this.support = support;
         this.stage = stage;
         script = stage.script();
-        String stem =
-                Support.word(script.file().name().replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.\\w+$", ""));
+        String stem = Support.word(Support.fileName(script.file()).replaceFirst("\\.\\w+$", ""));
         name = ClassName.get("", support.operator.name("Script" + stem));
         type = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
@@ -100,7 +99,7 @@ final class MachineClass {
                 .addStatement(
                         "super(operatorContext, new $T($L, $L, $L, $T.of($L)),$Wnew $T(new $T($L)))",
                         Machine.Outline.class,
-                        support.string(script.file().name()),
+                        support.string(Support.fileName(script.file())),
                         script.isGrouped(),
                         !script.timeMarkers().isEmpty(),
                         List.class,

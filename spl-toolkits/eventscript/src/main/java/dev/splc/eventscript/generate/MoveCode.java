@@ -38,17 +38,22 @@ record MoveCode(Stage stage, List<String> effectMethods) {
                         > SWITCH_ENTRIES) {
             return Optional.empty();
         }
+        if (dfa.size() == 1) {
+            return dfa.move(0, symbol).map(this::effects);
+        }
         CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (self.state)");
-        cases.forEach((move, states) -> {
-            code.beginControlFlow("case $L ->", states.toString()).addStatement("self.state = $L", move.target());
-            move.effects().forEach(effect -> code.addStatement("$N(self)", effectMethods.get(effect)));
-            if (!stage.script().timeMarkers().isEmpty()) {
-                code.addStatement("moved(self)");
-            }
-            code.endControlFlow();
-        });
+        cases.forEach((move, states) -> code.beginControlFlow("case $L ->", states.toString())
+                .addStatement("self.state = $L", move.target())
+                .add(effects(move))
+                .endControlFlow());
         return Optional.of(code.addStatement("default -> unexpected(self, $L)", symbol)
                 .endControlFlow()
                 .build());
+    }
+
+    private CodeBlock effects(Dfa.Move move) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        move.effects().forEach(effect -> code.addStatement("$N(self)", effectMethods.get(effect)));
+        return (stage.script().timeMarkers().isEmpty() ? code : code.addStatement("moved(self)")).build();
     }
 }

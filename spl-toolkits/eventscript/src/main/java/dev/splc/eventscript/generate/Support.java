@@ -10,6 +10,7 @@ import dev.splc.eventscript.model.DataType;
 import dev.splc.eventscript.pipeline.SplTypes;
 import dev.splc.eventscript.runtime.Machine;
 import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.source.SourceFile;
 import dev.splc.frontend.source.Span;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.Type;
@@ -62,9 +63,14 @@ public final class Support {
         return operator.read(new Expr.Constant(type, value, operator.instance().span()), Bindings.NONE);
     }
 
+    /** Without its folder, so that a jar does not depend on where it was built. */
+    static String fileName(SourceFile file) {
+        return file.name().replaceFirst("^.*[/\\\\]", "");
+    }
+
     /** How errors name a place in a script. */
     public CodeBlock place(Span span) {
-        return string(span.file().name() + ":" + span.line() + ":" + span.column());
+        return string(fileName(span.file()) + ":" + span.line() + ":" + span.column());
     }
 
     /** The name of the helper with that key, which the definition fills in if it is new. */

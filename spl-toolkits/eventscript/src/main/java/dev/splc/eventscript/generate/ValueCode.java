@@ -1,6 +1,7 @@
 package dev.splc.eventscript.generate;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -22,10 +23,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -44,38 +42,33 @@ final class ValueCode {
     private final InstanceClass instances;
     private final ExternalCalls externals;
     private final TypeSpec.Builder machine;
-    private final Set<Value> changedInPlace;
+    private final Storage storage;
     private final Map<DataType, String> payloadFields = new HashMap<>();
-    private final Map<String, String> localNames = new HashMap<>();
+    private final Map<Value, String> localNames = new HashMap<>();
 
     ValueCode(Support support, Stage stage, InstanceClass instances, TypeSpec.Builder machine) {
         this.support = support;
         this.instances = instances;
         this.machine = machine;
         externals = new ExternalCalls(support, stage.functions());
-        changedInPlace = stage.script().effects().stream()
-                .flatMap(Effect::flattened)
-                .flatMap(each -> each instanceof Effect.Assign assign && !(assign.target() instanceof Value.Variable)
-                        ? Stream.of(assign.target().root())
-                        : Stream.empty())
-                .collect(Collectors.toSet());
+        storage = instances.storage;
     }
 
-    /** How what is assigned to the target is used. */
-    Use useOf(Value target) {
-        return changedInPlace.contains(target.root()) ? Use.CHANGE : Use.KEEP;
+    /** The statement that hands an event's value to the stores written so far, if one reads its type. */
+    Optional<CodeBlock> setPayload(DataType type) {
+        return Optional.ofNullable(payloadFields.get(type))
+                .map(field -> CodeBlock.of(Storage.isFlat(type) ? "$N.assignFrom($N)" : "$N = $N", field, Frame.EVENT));
     }
 
-    /** The field through which the stores written so far read events of the type, if there is one. */
-    Optional<String> payloadField(DataType type) {
-        return Optional.ofNullable(payloadFields.get(type));
+    boolean isInLocal(Value.Variable variable) {
+        return localNames.containsKey(variable);
     }
 
-    /** Gives a loop's variable a Java name while its body is written. */
-    <T> T withLocal(String name, String javaName, Supplier<T> body) {
-        String hidden = localNames.put(name, javaName);
+    /** Has a Java local stand for a variable while a loop is written. */
+    <T> T withLocal(Value variable, String javaName, Supplier<T> body) {
+        String hidden = localNames.put(variable, javaName);
         T result = body.get();
-        localNames.compute(name, (key, inner) -> hidden);
+        localNames.compute(variable, (key, inner) -> hidden);
         return result;
     }
 
@@ -99,17 +92,53 @@ final class ValueCode {
             return construct(value, use, frame);
         }
         CodeBlock code = plain(value, frame);
+        if (storage.isJavaArray(value)) {
+            return new ArrayCode(support).toList((DataType.Array) value.type(), code);
+        }
         boolean isShared = !(value.type() instanceof Basic) && !(value instanceof Value.NewArray);
         return isShared && (use == Use.CHANGE || (use == Use.KEEP && mayChange(value)))
                 ? support.java.copy(SplTypes.of(value.type()), code)
                 : code;
     }
 
+    /** An expression statement that assigns to a variable, or to an element or a field of one. */
+    CodeBlock assignment(Effect.Assign assign, Frame frame) {
+        Value target = assign.target();
+        ArrayCode arrays = new ArrayCode(support);
+        if (Storage.storesByField(assign)) {
+            return CodeBlock.of("$L.assignFrom($L)", held(target, frame), read(assign.value(), frame));
+        }
+        if (storage.isJavaArray(target)) {
+            return CodeBlock.of("$L = $L", held(target, frame), arrays.toJavaArray(read(assign.value(), frame)));
+        }
+        CodeBlock value = write(assign.value(), storage.isChangedInPlace(target.root()) ? Use.CHANGE : Use.KEEP, frame);
+        if (target instanceof Value.Element element) {
+            String setter =
+                    arrays.setter((DataType.Array) element.array().type(), storage.isJavaArray(element.array()));
+            return CodeBlock.of("$N($L, $L)", setter, reach(element, frame), value);
+        }
+        return CodeBlock.of("$L = $L", held(target, frame), value);
+    }
+
+    /** The value in the form in which it is stored. */
+    private CodeBlock held(Value value, Frame frame) {
+        return storage.isJavaArray(value) ? plain(value, frame) : read(value, frame);
+    }
+
+    /** The arguments of a getter or a setter. */
+    private CodeBlock reach(Value.Element element, Frame frame) {
+        return CodeBlock.of(
+                "this, $L, $L, $L",
+                support.place(element.span()),
+                held(element.array(), frame),
+                read(element.index(), frame));
+    }
+
     /** Whether the value may be, or be part of, a variable that is changed in place. */
     private boolean mayChange(Value value) {
         Value root = value.root();
         if (root instanceof Value.Variable) {
-            return changedInPlace.contains(root);
+            return storage.isChangedInPlace(root);
         }
         return !(root instanceof Value.Payload || root instanceof Value.KeyPart || root instanceof Value.Local);
     }
@@ -120,12 +149,13 @@ final class ValueCode {
                     (Primitive) SplTypes.of(literal.type()),
                     literal.value() instanceof String text ? RString.of(text) : literal.value());
         }
+        if (value instanceof Value.Local || (value instanceof Value.Variable variable && isInLocal(variable))) {
+            return CodeBlock.of("$N", localNames.get(value));
+        }
         if (value instanceof Value.Variable variable) {
             return CodeBlock.of("$N.$N", Frame.SELF, instances.field(variable));
         }
-        if (value instanceof Value.Local local) {
-            return CodeBlock.of("$N", localNames.get(local.name()));
-        }
+
         if (value instanceof Value.Payload) {
             return CodeBlock.of(
                     "$N",
@@ -142,11 +172,14 @@ final class ValueCode {
         }
         if (value instanceof Value.Element element) {
             String getter = new ArrayCode(support)
-                    .getter((DataType.Array) element.array().type());
-            return callAt(getter, element.span(), List.of(element.array(), element.index()), frame);
+                    .getter((DataType.Array) element.array().type(), storage.isJavaArray(element.array()));
+            return CodeBlock.of("$N($L)", getter, reach(element, frame));
         }
         if (value instanceof Value.Length length) {
-            return CodeBlock.of("((long) $L.size())", read(length.array(), frame));
+            return CodeBlock.of(
+                    "((long) $L.$L)",
+                    held(length.array(), frame),
+                    storage.isJavaArray(length.array()) ? "length" : "size()");
         }
         if (value instanceof Value.Unary unary) {
             return CodeBlock.of("($L($L))", unary.operator(), read(unary.operand(), frame));
@@ -225,7 +258,9 @@ final class ValueCode {
 
     private String addPayloadField(DataType type) {
         String field = support.operator.name("payload");
-        machine.addField(support.typeName(type), field, Modifier.PRIVATE);
+        machine.addField(FieldSpec.builder(support.typeName(type), field, Modifier.PRIVATE)
+                .initializer(support.defaultValue(type))
+                .build());
         return field;
     }
 }

@@ -1,5 +1,6 @@
 package dev.splc.eventscript.model;
 
+import dev.splc.frontend.source.Span;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -16,7 +17,7 @@ public sealed interface Effect {
     record If(Value condition, Effect whenTrue, Effect whenFalse) implements Effect {}
 
     /** Both bounds are included. */
-    record ForRange(String variable, Value first, Value last, Effect body) implements Effect {}
+    record ForRange(String variable, Value first, Value last, Effect body, Span span) implements Effect {}
 
     record ForEach(Value.Local variable, Value array, Effect body) implements Effect {}
 

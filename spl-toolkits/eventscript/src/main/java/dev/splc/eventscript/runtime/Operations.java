@@ -1,6 +1,5 @@
 package dev.splc.eventscript.runtime;
 
-import dev.splc.runtime.collection.SplList;
 import dev.splc.runtime.time.IsoTime;
 import dev.splc.runtime.time.Timestamp;
 import dev.splc.runtime.value.RString;
@@ -91,9 +90,11 @@ public final class Operations {
         return RString.of(IsoTime.format(value));
     }
 
-    /** Whether the array has that index; if not, that is an error. */
-    public static boolean holds(Machine machine, String place, SplList<?> array, long index) {
-        return (index >= 0 && index < array.size()) || outside(machine, place, array, index);
+    /** Whether an array of the length has that index; if not, that is an error. */
+    public static boolean holds(Machine machine, String place, int length, long index) {
+        // Compared as ints, the JIT merges these checks with its own.
+        int narrow = (int) index;
+        return (narrow == index && narrow >= 0 && narrow < length) || outside(machine, place, length, index);
     }
 
     /** The length for a new array; an error and 0 if it cannot have the one asked for. */
@@ -103,6 +104,18 @@ public final class Operations {
             return 0;
         }
         return (int) length;
+    }
+
+    /** How often a repeated action runs; an error and 0 if that is beyond an int. */
+    public static int rounds(Machine machine, String place, long first, long last) {
+        if (last < first) {
+            return 0;
+        }
+        if (Long.compareUnsigned(last - first, Integer.MAX_VALUE) >= 0) {
+            machine.fail(place, "from " + first + " to " + last + " are more than " + Integer.MAX_VALUE + " rounds");
+            return 0;
+        }
+        return (int) (last - first) + 1;
     }
 
     /** The number for an attribute of a narrower type; an error and 0 if that cannot hold it. */
@@ -121,8 +134,8 @@ public final class Operations {
         machine.fail(place, "the function " + function + " failed: " + reason);
     }
 
-    private static boolean outside(Machine machine, String place, SplList<?> array, long index) {
-        machine.fail(place, "index " + index + " is outside an array of length " + array.size());
+    private static boolean outside(Machine machine, String place, int length, long index) {
+        machine.fail(place, "index " + index + " is outside an array of length " + length);
         return false;
     }
 
