@@ -10,10 +10,11 @@
   </parent>
 
   <artifactId>splc-benchmarks</artifactId>
-  <description>Times splc against plain Java, Flink and Hazelcast Jet</description>
+  <description>Times splc against plain Java, Flink, Hazelcast Jet and Esper</description>
 
   <properties>
     <flink.version>2.2.1</flink.version>
+    <esper.version>9.0.0</esper.version>
   </properties>
 
   <dependencies>
@@ -36,6 +37,21 @@
       <groupId>org.apache.flink</groupId>
       <artifactId>flink-connector-files</artifactId>
       <version>${flink.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-cep</artifactId>
+      <version>${flink.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.espertech</groupId>
+      <artifactId>esper-compiler</artifactId>
+      <version>${esper.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.espertech</groupId>
+      <artifactId>esper-runtime</artifactId>
+      <version>${esper.version}</version>
     </dependency>
     <dependency>
       <groupId>com.hazelcast</groupId>
@@ -77,6 +93,17 @@
                 </configuration>
               </execution>
               <execution>
+                <id>esper</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeGroupIds>com.espertech,org.antlr,org.codehaus.janino,org.slf4j</includeGroupIds>
+                  <outputDirectory>${project.build.directory}/esper</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
                 <id>flink</id>
                 <phase>compile</phase>
                 <goals>
@@ -84,7 +111,7 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <excludeGroupIds>com.hazelcast,info.picocli</excludeGroupIds>
+                  <excludeGroupIds>com.espertech,org.antlr,org.codehaus.janino,com.hazelcast,info.picocli</excludeGroupIds>
                   <outputDirectory>${project.build.directory}/flink</outputDirectory>
                 </configuration>
               </execution>

@@ -1,6 +1,5 @@
 package dev.splc.benchmarks.harness;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -116,12 +115,13 @@ public final class Contest {
     private List<String> command(Engine engine, int parallelism, Path data) throws IOException, InterruptedException {
         return switch (engine) {
             case SPLC -> Workbench.tool("java", "-jar", jar(), "--data-directory", data, "result=" + result);
-            case PLAIN -> Workbench.tool("java", "-cp", classes(), PEERS + "plain.PlainMain", job.name(), data, result);
+            case PLAIN ->
+                Workbench.tool("java", "-cp", bench.classes(), PEERS + "plain.PlainMain", job.name(), data, result);
             case FLINK ->
                 Workbench.tool(
                         "java",
                         "-cp",
-                        classesAnd("flink"),
+                        bench.classesAnd("flink"),
                         PEERS + "flink.FlinkMain",
                         job.name(),
                         data,
@@ -129,7 +129,14 @@ public final class Contest {
                         parallelism);
             case JET -> {
                 List<String> command = Workbench.tool(
-                        "java", "-cp", classesAnd("jet"), PEERS + "jet.JetMain", job.name(), data, result, parallelism);
+                        "java",
+                        "-cp",
+                        bench.classesAnd("jet"),
+                        PEERS + "jet.JetMain",
+                        job.name(),
+                        data,
+                        result,
+                        parallelism);
                 command.addAll(1, JET_ACCESS);
                 yield command;
             }
@@ -141,13 +148,5 @@ public final class Contest {
             jar = bench.build(job.source(), job.main());
         }
         return jar;
-    }
-
-    private Path classes() {
-        return bench.settings.home.resolve("target/launcher/classes");
-    }
-
-    private String classesAnd(String libraries) {
-        return classes() + File.pathSeparator + classes().resolveSibling(libraries) + File.separator + "*";
     }
 }

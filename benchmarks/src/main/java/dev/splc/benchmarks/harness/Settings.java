@@ -56,6 +56,9 @@ public final class Settings {
             description = "Tuples for windows and allocation; parallel and correlations take a tenth.")
     public int tuples = 20_000_000;
 
+    @Option(names = "--ticks", paramLabel = "N", converter = Positive.class, description = "Events for pattern.")
+    public int ticks = 8_000_000;
+
     @Option(
             names = "--operators",
             paramLabel = "N",

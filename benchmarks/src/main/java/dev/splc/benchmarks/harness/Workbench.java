@@ -1,5 +1,6 @@
 package dev.splc.benchmarks.harness;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
@@ -35,6 +36,15 @@ public final class Workbench {
 
     public Path source(String name) {
         return settings.home.resolve("spl").resolve(name);
+    }
+
+    /** The class path of the peers that need no library. */
+    public Path classes() {
+        return settings.home.resolve("target/launcher/classes");
+    }
+
+    public String classesAnd(String libraries) {
+        return classes() + File.pathSeparator + classes().resolveSibling(libraries) + File.separator + "*";
     }
 
     /** A folder of input, which is written unless an earlier run completed it. */

@@ -16,6 +16,8 @@ public enum Measure {
     ALLOCATION,
     BUILD,
     STARTUP,
+    EVENTSCRIPT,
+    PATTERN,
     LATENCY;
 
     public Table run(Workbench bench) throws IOException, InterruptedException {
@@ -29,6 +31,8 @@ public enum Measure {
             case ALLOCATION -> Allocation.measure(bench);
             case BUILD -> BuildTime.measure(bench);
             case STARTUP -> StartUp.measure(bench);
+            case EVENTSCRIPT -> Scripts.measure(bench);
+            case PATTERN -> KeyedPattern.measure(bench);
             case LATENCY -> Latency.measure(bench);
         };
     }

@@ -41,7 +41,7 @@ public final class FlinkMain {
         parts.join();
     }
 
-    private static Configuration configuration() {
+    static Configuration configuration() {
         Configuration configuration = new Configuration();
         for (ConfigOption<String> address : List.of(
                 JobManagerOptions.ADDRESS,

@@ -1,0 +1,3 @@
+in long A
+
+A(n)*

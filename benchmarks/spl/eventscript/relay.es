@@ -1,0 +1,4 @@
+in long A
+out long A
+
+( A(n) { !>A(n); } )*
