@@ -15,4 +15,7 @@ import java.lang.annotation.Target;
 public @interface CarriesLibrary {
     /** For each library, a class in its top package: that package and those below it are carried. */
     Class<?>[] value();
+
+    /** Folders outside those packages, such as {@code META-INF/services}, in the jar of the first class. */
+    String[] folders() default {};
 }

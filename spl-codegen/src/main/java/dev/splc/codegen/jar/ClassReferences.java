@@ -1,7 +1,9 @@
 package dev.splc.codegen.jar;
 
 import dev.splc.runtime.CarriesLibrary;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -22,8 +24,11 @@ public final class ClassReferences extends ClassVisitor {
 
     final Set<String> classes = new TreeSet<>();
 
-    /** The classes that its {@link CarriesLibrary} names. */
-    final Set<String> libraries = new TreeSet<>();
+    /** The classes that its {@link CarriesLibrary} names, in order. */
+    final List<String> libraries = new ArrayList<>();
+
+    /** The folders that it names in the first library's jar. */
+    final List<String> folders = new ArrayList<>();
 
     private ClassReferences() {
         super(Opcodes.ASM9);
@@ -93,7 +98,11 @@ public final class ClassReferences extends ClassVisitor {
 
             @Override
             public void visit(@Nullable String name, Object value) {
-                libraries.add(((Type) value).getInternalName());
+                if (value instanceof Type type) {
+                    libraries.add(type.getInternalName());
+                } else {
+                    folders.add((String) value);
+                }
             }
         };
     }

@@ -41,7 +41,10 @@ public final class JarContents {
         while (!contents.unscanned.isEmpty()) {
             ClassReferences references = ClassReferences.of(contents.unscanned.remove());
             for (String library : references.libraries) {
-                contents.carryWhole(library);
+                contents.carryWhole(library, library.substring(0, library.lastIndexOf('/') + 1));
+            }
+            for (String folder : references.folders) {
+                contents.carryWhole(references.libraries.get(0), folder);
             }
             for (String name : references.classes) {
                 contents.addClass(name + ".class");
@@ -72,9 +75,8 @@ public final class JarContents {
         }
     }
 
-    private void carryWhole(String className) throws IOException {
-        String folder = className.substring(0, className.lastIndexOf('/') + 1);
-        if (!carried.add(folder)) {
+    private void carryWhole(String className, String folder) throws IOException {
+        if (!carried.add(className + " " + folder)) {
             return;
         }
         Path home = homeOf(className);

@@ -90,6 +90,17 @@ public interface OperatorBuilder {
     /** A comment line that attributes run-time errors in the following statements to this place in the source. */
     CodeBlock locate(Span span);
 
+    /** For each value that the named start-up parameters are given, a statement that passes it to the target's method of that name. */
+    default CodeBlock configure(String target, String... parameters) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (String parameter : parameters) {
+            for (Expr value : instance().values(parameter)) {
+                code.add(locate(value.span())).addStatement("$N.$N($L)", target, parameter, keep(value, Bindings.NONE));
+            }
+        }
+        return code.build();
+    }
+
     /** The arriving tuple in {@link #onTuple}: a borrowed shell with frozen attributes. */
     CodeBlock tuple();
 

@@ -1,6 +1,7 @@
 package dev.splc.frontend.ir;
 
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.PublicApi;
 import java.lang.reflect.Method;
 import java.util.List;
 
@@ -10,5 +11,6 @@ import java.util.List;
  * @param typeArguments the values of the prototype's type variables, in its order
  * @param mutableParameters for each SPL parameter, whether it is declared mutable
  */
+@PublicApi
 public record NativeBinding(
         String name, Method method, List<Type> typeArguments, List<Boolean> mutableParameters, boolean stateful) {}

@@ -53,12 +53,7 @@ public final class AdapterCode {
 
     /** For each of the parameters that is given, a call of the target's method of the same name with its value. */
     public CodeBlock configure(String target, String... parameters) {
-        CodeBlock.Builder code = CodeBlock.builder();
-        for (String parameter : parameters) {
-            operator.instance().value(parameter).ifPresent(value -> code.add(operator.locate(value.span()))
-                    .addStatement("$N.$N($L)", target, parameter, operator.keep(value, Bindings.NONE)));
-        }
-        return code.build();
+        return operator.configure(target, parameters);
     }
 
     /** Calls a method of the field when the operator closes, unless opening failed before the field was set. */
