@@ -24,6 +24,7 @@
     <module>spl-toolkits/vail</module>
     <module>spl-cli</module>
     <module>spl-maven-plugin</module>
+    <module>src/test/brokers</module>
     <module>src/test</module>
   </modules>
 
@@ -49,6 +50,12 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- The line that Kafka and Flink bind to. Under a later one, their bindings are ignored with a warning. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>1.7.36</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

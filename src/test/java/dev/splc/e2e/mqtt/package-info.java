@@ -1,0 +1,2 @@
+/** The MQTT toolkit, against a real broker. */
+package dev.splc.e2e.mqtt;
