@@ -6,6 +6,7 @@ import dev.splc.runtime.service.Retries;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
@@ -31,7 +32,7 @@ public final class MqttSubscriber implements AutoCloseable {
     private final Map<String, Integer> subscribed = new HashMap<>();
     private volatile MqttServer server;
     private volatile Map<String, Integer> wanted = Map.of();
-    private volatile int connection;
+    private final AtomicInteger connection = new AtomicInteger();
     private Link link;
     private long connectedAt;
     private boolean hasConnected;
@@ -126,7 +127,7 @@ public final class MqttSubscriber implements AutoCloseable {
     public void acknowledge() {
         Message done = unacknowledged;
         unacknowledged = null;
-        if (done != null && done.content.getQos() == 1 && done.connection == connection) {
+        if (done != null && done.content.getQos() == 1 && done.connection == connection.get()) {
             try {
                 link.client.messageArrivedComplete(done.content.getId(), 1);
             } catch (MqttException e) {
@@ -180,7 +181,7 @@ public final class MqttSubscriber implements AutoCloseable {
             link = newLink();
         }
         if (!link.client.isConnected()) {
-            connection++;
+            connection.incrementAndGet();
             boolean isResumed = link.connect(false);
             hasInheritedSession |= isResumed && !hasConnected;
             if (!isResumed) {
@@ -241,7 +242,7 @@ public final class MqttSubscriber implements AutoCloseable {
         created.client.setCallback(new MqttCallback() {
             @Override
             public void messageArrived(String topic, MqttMessage content) throws InterruptedException, MqttException {
-                inbox.put(new Message(topic, content, connection));
+                inbox.put(new Message(topic, content, connection.get()));
                 // Acknowledged any later, it could come twice after a lost connection.
                 if (content.getQos() == 2) {
                     created.client.messageArrivedComplete(content.getId(), 2);
