@@ -39,6 +39,11 @@ class ReferencePagesTest {
     }
 
     @Test
+    void vailBuiltIns() throws IOException {
+        assertCurrent("vail-built-ins.md", VailBuiltInsPage.create());
+    }
+
+    @Test
     void codesAreUnique() {
         assertThat(DiagnosticsPage.allCodes().stream().map(Code::id))
                 .isNotEmpty()

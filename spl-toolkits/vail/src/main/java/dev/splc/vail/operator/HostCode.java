@@ -9,13 +9,18 @@ import dev.splc.vail.generate.Generator;
 import dev.splc.vail.resource.ResourceKind;
 import dev.splc.vail.resource.declare.Declarations;
 import dev.splc.vail.run.HostedEngine;
+import dev.splc.vail.source.KafkaSource;
+import dev.splc.vail.source.MqttSource;
 import dev.splc.vail.source.RemoteSource;
 import java.util.List;
 import java.util.Map;
 
 /** Writes a program's classes, and the code by which an operator runs them. It names only the parts that are needed, since a jar carries all that is named. */
 final class HostCode {
-    private static final List<Map.Entry<String, Class<?>>> SOURCES = List.of(Map.entry("REMOTE", RemoteSource.class));
+    private static final List<Map.Entry<String, Class<?>>> SOURCES = List.of(
+            Map.entry("KAFKA", KafkaSource.class),
+            Map.entry("MQTT", MqttSource.class),
+            Map.entry("REMOTE", RemoteSource.class));
 
     private final OperatorBuilder operator;
     private final Application application;
@@ -70,6 +75,9 @@ final class HostCode {
                     || declarations.sourceKinds().contains(source.getKey())) {
                 generator.prepare(CodeBlock.of("$T.support(engine);\n", source.getValue()));
             }
+        }
+        if (application.creates(ResourceKind.SOURCE)) {
+            generator.prepare(CodeBlock.of("engine.inbox().expectRequests();\n"));
         }
         ClassName root = operator.className("VailProgram");
         generator.classes(root).forEach(operator::topLevelType);

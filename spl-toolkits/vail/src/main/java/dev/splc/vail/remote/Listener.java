@@ -41,7 +41,7 @@ public final class Listener implements AutoCloseable {
         server.createContext("/", endpoints);
     }
 
-    /** @param flags gives the value of each of {@link ListenFlags#ALL}, or null */
+    /** The function gives the value of each of {@link ListenFlags#ALL}, or null. */
     public static void startIfAsked(Engine engine, Function<String, @Nullable String> flags) {
         String port = flags.apply(ListenFlags.PORT);
         if (port == null) {

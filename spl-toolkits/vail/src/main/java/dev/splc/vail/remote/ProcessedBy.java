@@ -41,7 +41,7 @@ public final class ProcessedBy {
 
     private ProcessedBy() {}
 
-    /** @param within milliseconds of real time, or null for each node's own {@code timeout} */
+    /** {@code within} is milliseconds of real time, or null for each node's own {@code timeout}. */
     public static Replies send(
             Execution execution, Request request, Condition nodes, Cardinality cardinality, @Nullable Object within) {
         Duration limit = within == null ? null : Duration.ofMillis(Values.asInteger(within, "the interval of WITHIN"));

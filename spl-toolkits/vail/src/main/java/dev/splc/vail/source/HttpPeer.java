@@ -58,6 +58,7 @@ public final class HttpPeer {
                 .build();
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Responses are never compared.
     public record Response(int status, @Nullable String type, byte[] body) {
         public boolean isSuccess() {
             return status / 100 == 2;

@@ -27,7 +27,7 @@ public final class Settings {
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
     private final Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    /** @param owner such as "the source Plant" */
+    /** The owner is for messages, such as "the source Plant". */
     public Settings(String owner, @Nullable Object object) {
         this.owner = owner;
         if (object instanceof Map) {

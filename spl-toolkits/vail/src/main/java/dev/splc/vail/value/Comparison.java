@@ -23,8 +23,10 @@ public final class Comparison {
             return a.equals(b);
         }
         Object right = like(a, "==", b);
-        return right != null
-                && (a instanceof Number x && right instanceof Number y ? numbers(x, y) == 0 : Values.same(a, right));
+        if (a instanceof Number x && right instanceof Number y) {
+            return numbers(x, y) == 0;
+        }
+        return Values.same(a, right);
     }
 
     public static boolean notEqual(@Nullable Object a, @Nullable Object b) {

@@ -11,7 +11,7 @@ public final class GeoJson extends LinkedHashMap<String, @Nullable Object> {
 
     GeoJson() {}
 
-    /** @throws VailError unless the object has a known type and the coordinates for it */
+    /** Throws unless the object has a known type and the coordinates for it. */
     public static GeoJson of(Map<String, @Nullable Object> object) {
         if (!(object.get("type") instanceof String type)
                 || !List.of("Point", "LineString", "Polygon").contains(type)) {

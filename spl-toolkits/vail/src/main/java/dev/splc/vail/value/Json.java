@@ -96,6 +96,8 @@ public final class Json {
                 reason = "a string or a number is too long";
             } else if (fault.getOriginalMessage().contains("end-of-input")) {
                 reason = "it ends too soon";
+            } else if (fault.getOriginalMessage().contains("UTF-8")) {
+                reason = "line " + place.getLineNr() + " is not in UTF-8";
             } else {
                 reason = "something unexpected at line " + place.getLineNr() + ", column " + place.getColumnNr();
             }

@@ -43,7 +43,7 @@ public final class Messages {
         }
     }
 
-    /** @throws IllegalArgumentException if {@link MessageFormat} rejects the template or an argument */
+    /** Throws an IllegalArgumentException if {@link MessageFormat} rejects the template or an argument. */
     public static String strictlyNumbered(String template, List<@Nullable Object> arguments) {
         MessageFormat format = new MessageFormat(template, Locale.US);
         java.text.Format[] styles = format.getFormatsByArgumentIndex();

@@ -176,7 +176,7 @@ public final class Values {
         return value;
     }
 
-    /** @param what the value's part in the program, such as "the message of PUBLISH" */
+    /** In this check and the next ones, {@code what} is the value's part in the program, such as "a schedule". */
     @SuppressWarnings("unchecked") // Every Map that is a value has String keys.
     public static Map<String, @Nullable Object> asObject(@Nullable Object value, String what) {
         if (value instanceof Map) {

@@ -32,6 +32,8 @@ class JsonTest {
                 .hasMessageStartingWith("the text is not JSON: something unexpected at line 2")
                 .hasMessageNotContaining("hunter2");
         assertThatThrownBy(() -> Json.parse("[1,")).hasMessageEndingWith("it ends too soon");
+        assertThatThrownBy(() -> Json.parse("[\"café noir\"]".getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageEndingWith("line 1 is not in UTF-8");
         assertThatThrownBy(() -> Json.parse(" ")).hasMessageEndingWith("it is empty");
         assertThatThrownBy(() -> Json.parse("1 2")).isInstanceOf(VailError.class);
         assertThatThrownBy(() -> Json.parse("[".repeat(5000))).hasMessageContaining("nested more than 500 deep");
