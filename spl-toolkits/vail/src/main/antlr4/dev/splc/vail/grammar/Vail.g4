@@ -22,7 +22,7 @@ topicPath : STRING | ('/' path ('-' path)*)+;
 declaration : ruleDeclaration | MODIFIER* PROCEDURE procedure;
 bareProcedure : procedure;
 
-procedure : path open (parameter (',' parameter)*)? ')' (':' typeName (ARRAY | SEQUENCE)?)? withClause? statements;
+procedure : qualifiedName open (parameter (',' parameter)*)? ')' (':' typeName (ARRAY | SEQUENCE)?)? withClause? statements;
 parameter : name parameterTrait*;
 parameterTrait : ARRAY | REQUIRED | DEFAULT expression | DESCRIPTION STRING | typeName;
 typeName : (MAP | qualifiedName) ('(' INTEGER ')')?;

@@ -86,6 +86,11 @@ final class Index {
                 .keySet();
     }
 
+    /** The name of the type that is declared for the events of a path. */
+    Optional<String> messageType(String path) {
+        return Optional.ofNullable(catalog.messageTypeOf(path)).map(Definition::name);
+    }
+
     /** Empty if the service declares no such event type. */
     Optional<ServiceDefinition.EventType> eventType(String service, String event) {
         return Optional.ofNullable(catalog.service(service))

@@ -83,7 +83,7 @@ final class ProcedureChecker {
             refuse("the procedure is MULTI PARTITION, but `" + service + "` declares no partitioned state", null);
         } else if (site.access() == Access.PARTITIONED && modifiers.isEmpty() && !startsWithKey()) {
             refuse(
-                    "the first parameter chooses a partition of `" + service + "`, and must be one "
+                    "the first parameter chooses a partition of `" + service + "`, and must be "
                             + Wording.list(KEY_TYPES, "or"),
                     "or make the procedure GLOBAL, MULTI PARTITION or STATELESS");
         }

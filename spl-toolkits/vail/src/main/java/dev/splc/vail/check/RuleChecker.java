@@ -1,5 +1,6 @@
 package dev.splc.vail.check;
 
+import dev.splc.frontend.check.Wording;
 import dev.splc.vail.ast.Declaration;
 import dev.splc.vail.ast.Expression;
 import dev.splc.vail.ast.Operator;
@@ -158,10 +159,24 @@ final class RuleChecker {
             boolean last = i == alternatives.size() - 1;
             merged = new When.Merge(merged, when(alternatives.get(i), slot), last ? merge.constraint() : null);
         }
+        Set<String> types = new TreeSet<>();
+        addMessageTypes(merged, types);
+        if (types.size() > 1) {
+            problems.report(VailCode.BAD_TRIGGER, merge.span(), "events that are merged by OR must have one type, not " + Wording.list(types, "and"));
+        }
         if (merge.constraint() != null) {
             condition(merge.constraint(), slot, slot + 1, slot);
         }
         return merged;
+    }
+
+    private void addMessageTypes(When when, Set<String> types) {
+        if (when instanceof When.Event event) {
+            site.index().messageType(event.path()).ifPresent(types::add);
+        } else if (when instanceof When.Merge merge) {
+            addMessageTypes(merge.left(), types);
+            addMessageTypes(merge.right(), types);
+        }
     }
 
     private When correlation(Trigger.Correlation pair) {

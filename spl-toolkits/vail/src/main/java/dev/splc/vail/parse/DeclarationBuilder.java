@@ -94,7 +94,7 @@ final class DeclarationBuilder {
     private Declaration procedure(List<TerminalNode> modifiers, VailParser.ProcedureContext context) {
         return new Declaration.Procedure(
                 modifiers(modifiers),
-                words.of(context.path()),
+                words.of(context.qualifiedName()),
                 context.parameter().stream().map(this::parameter).toList(),
                 context.typeName() == null
                         ? null
