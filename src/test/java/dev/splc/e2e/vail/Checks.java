@@ -33,8 +33,9 @@ final class Checks {
         StringBuilder rule = new StringBuilder();
         StringBuilder procedures = new StringBuilder();
         for (int i = 0; i < bodies.size(); i++) {
-            rule.append("try { PUBLISH check%d() TO TOPIC '/value' } catch (e) { PUBLISH e.message TO TOPIC '/failure' }\n"
-                    .formatted(i));
+            rule.append(
+                    "try { PUBLISH check%d() TO TOPIC '/value' } catch (e) { PUBLISH e.message TO TOPIC '/failure' }\n"
+                            .formatted(i));
             procedures.append("PROCEDURE check%d()\n%s\n".formatted(i, bodies.get(i)));
         }
         Vail program = Vail.statements(rule.toString()).file("checks.vail", procedures.toString());

@@ -55,12 +55,12 @@ class CreatedCodeTest {
         Path jar = Vail.statements("""
                         CREATE PROCEDURE ("PROCEDURE made() toArray(map (n in range(1, 3)) { Math.abs(-n) })")
                         PUBLISH made() TO TOPIC "/out"
-                        """)
-                .spl()
-                .build(folder.resolve("app.jar"));
-        Files.writeString(folder.resolve("in.jsonl"), "{\"at\": \"2026-01-01T00:00:00Z\", \"event\": \"/topics/start\"}");
+                        """).spl().build(folder.resolve("app.jar"));
+        Files.writeString(
+                folder.resolve("in.jsonl"), "{\"at\": \"2026-01-01T00:00:00Z\", \"event\": \"/topics/start\"}");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-jar", jar.toString(), "--events", "in.jsonl")
+        Process process = new ProcessBuilder(
+                        java, "-XX:TieredStopAtLevel=1", "-jar", jar.toString(), "--events", "in.jsonl")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
@@ -76,8 +76,9 @@ class CreatedCodeTest {
             List<String> entries = zip.stream().map(ZipEntry::getName).toList();
             assertThat(entries)
                     .contains("dev/splc/vail/engine/Engine.class")
-                    .noneMatch(name -> name.matches(
-                            ".*(antlr|javapoet|splc/frontend|splc/codegen|vail/(dynamic|check|parse)|org/sqlite|kafka).*"));
+                    .noneMatch(
+                            name -> name.matches(
+                                    ".*(antlr|javapoet|splc/frontend|splc/codegen|vail/(dynamic|check|parse)|org/sqlite|kafka).*"));
         }
     }
 }

@@ -36,10 +36,16 @@ class ExpressionsTest {
                 .gives("var a = [7]\n[a, 0]", "[[7],0]")
                 .gives("var a = 1; var b = 2;; a + b;", "3")
                 .gives("8 /* half\n of */ / 2 // it\n # is", "4")
-                .gives("var o = {select: 1, if: 2, 'a b': 3, $gt: 4,}\no.timeout = o.select + o['if']\no", "{'select':1,'if':2,'a b':3,'$gt':4,'timeout':3}")
-                .gives("var order = 1 var from = 2 var source = 3 var where = 4 var context = 5\norder + from + source + where + context", "15")
+                .gives(
+                        "var o = {select: 1, if: 2, 'a b': 3, $gt: 4,}\no.timeout = o.select + o['if']\no",
+                        "{'select':1,'if':2,'a b':3,'$gt':4,'timeout':3}")
+                .gives(
+                        "var order = 1 var from = 2 var source = 3 var where = 4 var context = 5\norder + from + source + where + context",
+                        "15")
                 .gives("var days = 2\nvar n = 3\ndays", "2")
-                .gives("var x = 1 var X = 2 var Values = 3 var class = 4 var _ = 5 var given = 6 var dev = 7\n[x, X, Values, class, _, given, dev]", "[1,2,3,4,5,6,7]")
+                .gives(
+                        "var x = 1 var X = 2 var Values = 3 var class = 4 var _ = 5 var given = 6 var dev = 7\n[x, X, Values, class, _, given, dev]",
+                        "[1,2,3,4,5,6,7]")
                 .gives("", "null");
     }
 
@@ -48,8 +54,12 @@ class ExpressionsTest {
                 .gives("\"first\n  second\"", "'first\\n  second'")
                 .gives("'$L $S \\\\u0022 */ ' + '\\\"'.length()", "'$L $S \\\\u0022 */ 1'")
                 .gives("'%s'.length()".formatted("€".repeat(70_000)), "70000")
-                .gives("[9223372036854775807, -9223372036854775808, 2.5, 3.0, 1e3]", "[9223372036854775807,-9223372036854775808,2.5,3.0,1000.0]")
-                .gives("[7 milliseconds, 1 second, 2 MINUTES, 1.5 hours, 1 day, 1 week]", "[7,1000,120000,5400000,86400000,604800000]")
+                .gives(
+                        "[9223372036854775807, -9223372036854775808, 2.5, 3.0, 1e3]",
+                        "[9223372036854775807,-9223372036854775808,2.5,3.0,1000.0]")
+                .gives(
+                        "[7 milliseconds, 1 second, 2 MINUTES, 1.5 hours, 1 day, 1 week]",
+                        "[7,1000,120000,5400000,86400000,604800000]")
                 .gives("[TRUE, false, Null, [], {}, [null]]", "[true,false,null,[],{},[null]]");
     }
 

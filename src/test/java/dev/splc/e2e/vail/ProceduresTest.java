@@ -84,7 +84,9 @@ class ProceduresTest {
 
     private static void parameters(Checks checks) {
         checks.gives("[echo(), echo(1, null), echo(c: 3, a: 1)]", "[[null,120000,null],[1,null,null],[1,120000,3]]")
-                .gives("typed('12', 3.5, '2026-03-01T10:00:00Z', [1, '2.5'])", "[12,'3.50','2026-03-01T10:00:00Z',[1.0,2.5]]")
+                .gives(
+                        "typed('12', 3.5, '2026-03-01T10:00:00Z', [1, '2.5'])",
+                        "[12,'3.50','2026-03-01T10:00:00Z',[1.0,2.5]]")
                 .gives("typed(null)", "[null,null,null,null]")
                 .gives("asText(5)", "'5'")
                 .fails("typed('many')", "many")
@@ -92,7 +94,9 @@ class ProceduresTest {
                 .fails("try { typed() } catch (e) { rethrow(e) }", "n")
                 .gives("Shop.both()", "{'marked':true}")
                 .fails("try { Shop.mark({}) } catch (e) { rethrow(e) }", "private")
-                .gives("(SELECT ONE description FROM procedures WHERE name == 'echo').description", "'Gives back\\nwhat it gets.'");
+                .gives(
+                        "(SELECT ONE description FROM procedures WHERE name == 'echo').description",
+                        "'Gives back\\nwhat it gets.'");
     }
 
     private static void calls(Checks checks) {

@@ -21,18 +21,23 @@ class RulesOperatorTest {
                           param program: "rules"; inputTopics: "/open", "/topics/close";
                         }
                         () as Out = Custom(Done; Late) { logic onTuple Done: println(Done); onTuple Late: println(Late); }
-                        """)
-                .file("rules/pairs.vail", """
+                        """).file("rules/pairs.vail", """
                         RULE pair WHEN EVENT OCCURS ON "/topics/open" AS O BEFORE EVENT OCCURS ON "/topics/close" AS C
                           WITHIN 5500 milliseconds CONSTRAIN TO O.value.id == C.value.id
                         PUBLISH {id: O.value.id, nth: Counter.next()} TO TOPIC "/Done"
                         TIMEOUT PUBLISH O.value.id TO TOPIC "/Late"
                         PROCEDURE Counter.next() count += 1
-                        """)
-                .file("rules/services.json", """
+                        """).file("rules/services.json", """
                         {"services": [{"name": "Counter", "globalType": {"count": {"type": "Integer", "default": 0}}}]}""");
         assertThat(SaveAndRestore.assertResumes(program).lines())
-                .containsExactly("{id=0}", "{id=1}", "{id=2,nth=1}", "{id=3,nth=2}", "{id=4,nth=3}", "{id=0,nth=4}", "{id=1,nth=5}");
+                .containsExactly(
+                        "{id=0}",
+                        "{id=1}",
+                        "{id=2,nth=1}",
+                        "{id=3,nth=2}",
+                        "{id=4,nth=3}",
+                        "{id=0,nth=4}",
+                        "{id=1,nth=5}");
     }
 
     @Test
@@ -57,8 +62,7 @@ class RulesOperatorTest {
                               onTuple Text: printStringLn(json); onTuple Small: println(n);
                           }
                         }
-                        """)
-                .file("echo.vail", """
+                        """).file("echo.vail", """
                         RULE echo WHEN EVENT OCCURS ON "/topics/In"
                           var v = event.value
                           PUBLISH v TO TOPIC "/same"
@@ -68,14 +72,16 @@ class RulesOperatorTest {
                         RULE lacking WHEN EVENT OCCURS ON "/topics/In"
                           PUBLISH {} TO TOPIC "/small"
                         RULE waiting WHEN EVENT OCCURS ON "/topics/In" AS A BEFORE EVENT OCCURS ON "/topics/never" AS B WITHIN 1 hour
-                        """)
-                .run();
+                        """).run();
         assertThat(outcome.stderr())
                 .contains("echo.vail:6", "256 is no uint8", "echo.vail:8", "null or missing", "never time out: 1");
         assertThat(outcome.lines())
                 .contains(
                         "[-3,\"18446744073709551615\",0.1,\"1.25\",\"1970-01-01T00:00:05Z\",\"green\",[{\"n\":1}],[\"t\"],{\"7\":true},null]",
                         "255");
-        assertThat(outcome.lines()).filteredOn(line -> line.startsWith("{small=-3,")).hasSize(2).containsOnly(outcome.lines().get(0));
+        assertThat(outcome.lines())
+                .filteredOn(line -> line.startsWith("{small=-3,"))
+                .hasSize(2)
+                .containsOnly(outcome.lines().get(0));
     }
 }

@@ -23,7 +23,9 @@ class StatementsTest {
     private static void variablesAndChoices(Checks checks) {
         checks.gives("if (true) { var inner = 1 } else { var other = 2 }\n[inner, other]", "[1,null]")
                 .gives("var a = 1\nvar a = a + 1\nvar b = a\nvar a\n[a, b]", "[null,2]")
-                .gives("var n = 5\nif (n < 3) { 'low' } else if (n < 9) { 'mid' } else if (n < 99) { 'high' } else { 'top' }", "'mid'")
+                .gives(
+                        "var n = 5\nif (n < 3) { 'low' } else if (n < 9) { 'mid' } else if (n < 99) { 'high' } else { 'top' }",
+                        "'mid'")
                 .gives("1\nif (false) { 2 }", "null")
                 .gives("1\nPUBLISH 2 TO TOPIC '/elsewhere'", "null")
                 .gives("var sent = PUBLISH 2 TO TOPIC '/elsewhere'\n[sent]", "[null]");
@@ -39,7 +41,9 @@ class StatementsTest {
 
     private static void sequences(Checks checks) {
         checks.gives("toArray(map (v in filter (v in range(0, 7)) { v % 2 == 0 }) { return v * v })", "[0,4,16,36]")
-                .gives("toArray(FILTER (v in [1, 5, 2, 9, 3] until v > 8) { if (v > 1) { return true } else { return false } })", "[5,2,9]")
+                .gives(
+                        "toArray(FILTER (v in [1, 5, 2, 9, 3] until v > 8) { if (v > 1) { return true } else { return false } })",
+                        "[5,2,9]")
                 .gives("toArray(MAP (v in [1, 2, 3] UNTIL twice >= 4) { var twice = v * 2 })", "[2,4]")
                 .gives("toArray(map (p in {a: 1}) { p.key })", "['a']")
                 .gives("""
@@ -94,8 +98,7 @@ class StatementsTest {
                         PUBLISH 3 TO TOPIC "/other" divide(0)
                         RULE watcher WHEN EVENT OCCURS ON "/types/ArsRuleSnapshot/insert" WHERE name == "main"
                         PUBLISH event.value.location TO TOPIC "/errors"
-                        """)
-                .run();
+                        """).run();
         assertThat(run.eventsDespiteErrors()).containsExactly("/early 1", "/other 3", "/errors \"main.vail:5\"");
         assertThat(run.log())
                 .contains("main.vail:12", "main.vail:5", "main.vail:14: this and 2")
@@ -106,10 +109,18 @@ class StatementsTest {
     @Test
     void theLogLevelFlagReplacesInfo() {
         String program = "log.trace('t!') log.debug('d!') log.info('i!') log.warn('w!') log.error('e!')";
-        assertThat(Vail.statements(program).spl().arguments("--log-level", "debug").run().stderr())
+        assertThat(Vail.statements(program)
+                        .spl()
+                        .arguments("--log-level", "debug")
+                        .run()
+                        .stderr())
                 .contains("d!", "i!", "w!", "e!")
                 .doesNotContain("t!");
-        assertThat(Vail.statements(program).spl().arguments("--log-level", "warn").run().stderr())
+        assertThat(Vail.statements(program)
+                        .spl()
+                        .arguments("--log-level", "warn")
+                        .run()
+                        .stderr())
                 .contains("w!", "e!")
                 .doesNotContain("i!");
     }

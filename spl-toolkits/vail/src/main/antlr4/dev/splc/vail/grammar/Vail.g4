@@ -32,7 +32,7 @@ ruleDeclaration
       (WHEN trigger | BEFORE operation=(INSERT | UPDATE | DELETE) ON qualifiedName)
       body=statements (TIMEOUT timeout=statements)?
     ;
-ruleTrait : whereClause | withClause | ACTIVATIONCONSTRAINT expression;
+ruleTrait : whereClause | ACTIVATIONCONSTRAINT expression;
 
 trigger : merge correlation* expectation?;
 merge : events (OR events)* constraint?;

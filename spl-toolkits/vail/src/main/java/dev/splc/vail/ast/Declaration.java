@@ -10,17 +10,14 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Declaration {
     Word name();
 
-    List<Named> options();
-
     List<Statement> body();
 
-    /** @param version empty if it has none */
+    /** Its version is empty if it has none. */
     record Rule(
             Word name,
             String version,
             @Nullable Expression where,
             @Nullable Expression activation,
-            List<Named> options,
             Trigger trigger,
             List<Statement> body,
             @Nullable Timeout timeout)
@@ -53,6 +50,5 @@ public sealed interface Declaration {
             @Nullable TypeName type,
             boolean array,
             boolean required,
-            @Nullable Expression fallback,
-            @Nullable String description) {}
+            @Nullable Expression fallback) {}
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The statements that PROCESSED BY can send to other nodes. */
 public sealed interface Request {
-    /** @param shape null if the context decides */
+    /** The shape is null if the context decides. */
     record Select(@Nullable Shape shape, List<Binding> bindings, boolean fromSource, Target target, Clauses clauses)
             implements Request {}
 
@@ -24,7 +24,7 @@ public sealed interface Request {
             @Nullable Expression using)
             implements Request {}
 
-    /** @param procedure null for {@code *} */
+    /** The procedure is null for {@code *}. */
     record Execute(boolean async, @Nullable Target procedure, Arguments arguments, Clauses clauses)
             implements Request {}
 
@@ -82,7 +82,7 @@ public sealed interface Request {
 
     record Clauses(List<Named> options, @Nullable Expression where, List<Word> groupBy, List<SortKey> orderBy) {}
 
-    /** @param nodes null for ALL */
+    /** PROCESSED BY. The nodes are null for ALL. */
     record Remote(
             NodeCount count,
             @Nullable Expression nodes,

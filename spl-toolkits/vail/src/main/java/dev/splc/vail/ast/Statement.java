@@ -10,7 +10,7 @@ public sealed interface Statement {
 
     record Declare(Word name, @Nullable Expression value, Span span) implements Statement {}
 
-    /** @param operator null for a plain {@code =} */
+    /** The operator is null for a plain {@code =}. */
     record Assign(Expression place, @Nullable Operator operator, Expression value, Span span) implements Statement {}
 
     record Evaluate(Expression value, Span span) implements Statement {}

@@ -25,10 +25,10 @@ public enum VailCode implements Code {
     NOT_CONSTANT("E2232", "VAIL: a value must be known at compile time"),
     BAD_TRIGGER("E2240", "VAIL: a WHEN clause has a wrong path, alias or interval"),
     VERSIONS_DIFFER("E2241", "VAIL: the versions of a rule have different triggers"),
-    BAD_QUERY("E2250", "VAIL: a query condition or an aggregate is malformed"),
+    BAD_QUERY("E2250", "VAIL: a condition or an aggregate is malformed"),
     EARLY_RETURN("W2201", "VAIL: a RETURN that is not last does not end its procedure"),
     IDLE_TIMEOUT("W2202", "VAIL: a rule has a TIMEOUT section, but nothing that can time out"),
-    UNDECLARED_TYPE("W2203", "VAIL: the type of a parameter or a result is not declared");
+    UNDECLARED("W2203", "VAIL: a signature or an event's path names a type or source that is not declared");
 
     private final String id;
     private final String summary;

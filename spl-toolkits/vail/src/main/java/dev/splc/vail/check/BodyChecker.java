@@ -59,7 +59,7 @@ final class BodyChecker {
         scope.function(condition, () -> {
             events.accept(scope);
             subject = alias == null ? null : scope.find(alias.text());
-            expression(condition);
+            condition(condition);
         });
     }
 
@@ -68,7 +68,7 @@ final class BodyChecker {
         Variable outer = subject;
         scope.function(value, () -> {
             subject = scope.bind(new Word("row", value.span()), Kind.ARGUMENT, 0);
-            expression(value);
+            condition(value);
         });
         subject = outer;
     }
@@ -113,7 +113,7 @@ final class BodyChecker {
             }
         } else if (statement instanceof Statement.If choice) {
             for (Statement.Branch branch : choice.branches()) {
-                expression(branch.condition());
+                condition(branch.condition());
                 statements(branch.body(), last);
             }
             statements(choice.otherwise(), last);
@@ -189,6 +189,19 @@ final class BodyChecker {
             requests.check(action, RequestChecker.Use.COLLECTION);
         } else {
             expression(collection);
+        }
+    }
+
+    /** Checks an expression where a function can only be a slip of the pen. */
+    void condition(Expression condition) {
+        if (condition instanceof Expression.Lambda) {
+            problems.report(
+                    VailCode.BAD_QUERY,
+                    condition.span(),
+                    "`=>` makes a function, which cannot stand here",
+                    "`>=` compares");
+        } else {
+            expression(condition);
         }
     }
 

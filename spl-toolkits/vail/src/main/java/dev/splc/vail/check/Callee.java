@@ -9,7 +9,7 @@ import java.util.Optional;
 public sealed interface Callee {
     record Declared(String qualifiedName, Expression.Arguments arguments) implements Callee {}
 
-    /** @param arguments in the order of the parameters; empty where one is left out */
+    /** The arguments are in the order of the parameters, and empty where one is left out. */
     record BuiltIn(BuiltInProcedure procedure, List<Optional<Expression>> arguments) implements Callee {}
 
     /** A function expression that a variable holds. */

@@ -148,7 +148,7 @@ final class FileNames {
         if (!known.contains(qualified)
                 && importedAs(kind, name.text()) == null
                 && !(kind == ResourceKind.TYPE && Names.isSystemType(qualified))) {
-            String word = kind.name().toLowerCase(Locale.ROOT);
+            String word = kind.singular();
             String hint = known.contains(name.text())
                     ? "reach the one outside packages with `import " + word + " " + name.text() + "`"
                     : Wording.didYouMean(qualified, known);
@@ -158,6 +158,18 @@ final class FileNames {
                     name.span(),
                     "there is no " + word + " `" + qualified + "`",
                     hint == null ? "declare it in a JSON file beside the program" : hint);
+        }
+        return qualified;
+    }
+
+    /** The qualified name in an event's path. It need not be declared, since its events may come from outside. */
+    String watched(ResourceKind kind, Word name) {
+        String qualified = qualify(kind, name.text());
+        Set<String> known = index.names(kind);
+        String hint = known.contains(qualified) ? null : Wording.didYouMean(qualified, known);
+        if (hint != null && !Names.isSystemType(qualified)) {
+            String message = "the " + kind.singular() + " `" + qualified + "` is not declared";
+            problems.unlessCreated(kind, VailCode.UNDECLARED, name.span(), message, hint);
         }
         return qualified;
     }

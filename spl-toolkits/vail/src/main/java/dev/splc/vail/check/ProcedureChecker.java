@@ -146,7 +146,7 @@ final class ProcedureChecker {
             problems.report(VailCode.UNKNOWN_RESOURCE, name.span(), "there is no type `" + name.text() + "`", meant);
         } else {
             String message = "the type `" + qualified + "` is not declared, and stands for any Object";
-            problems.unlessCreated(ResourceKind.TYPE, VailCode.UNDECLARED_TYPE, name.span(), message, meant);
+            problems.unlessCreated(ResourceKind.TYPE, VailCode.UNDECLARED, name.span(), message, meant);
         }
     }
 

@@ -35,7 +35,7 @@ public record Program(
             String packageName,
             @Nullable String service) {}
 
-    /** @param defaults the values of the parameters that have a DEFAULT, by name */
+    /** The defaults are by the name of their parameter. */
     public record Procedure(
             Declaration.Procedure syntax,
             Home home,

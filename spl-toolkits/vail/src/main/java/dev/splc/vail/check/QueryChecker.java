@@ -65,7 +65,7 @@ final class QueryChecker {
                             "a query compares a property, as it is, with a value",
                             "move the arithmetic to the value's side");
         } else {
-            body.expression(condition);
+            body.condition(condition);
         }
         return new Query.Computed(condition);
     }

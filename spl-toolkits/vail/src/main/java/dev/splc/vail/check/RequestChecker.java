@@ -47,7 +47,8 @@ final class RequestChecker {
             bindResult(action, use);
             return;
         }
-        if (action.processing() == null && action.remote() == null) {
+        if (action.processing() == null
+                && (action.remote() == null || action.remote().isSingleton())) {
             request(action);
             scope.closure(() -> handler(action));
             bindResult(action, use);

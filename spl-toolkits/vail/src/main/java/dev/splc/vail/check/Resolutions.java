@@ -6,20 +6,19 @@ import dev.splc.vail.ast.Word;
 import dev.splc.vail.data.Aggregate;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
 /** What the checker found the nodes of the syntax tree to mean. After an error the tables have gaps. */
 public final class Resolutions {
-    final Map<Expression, Reference> references = new IdentityHashMap<>();
-    final Map<Word, Variable> declared = new IdentityHashMap<>();
-    final Map<Expression, Variable> results = new IdentityHashMap<>();
-    final Map<Object, List<Variable>> frames = new IdentityHashMap<>();
-    final Map<Object, Callee> callees = new IdentityHashMap<>();
-    final Map<Expression, Aggregate> aggregates = new IdentityHashMap<>();
-    final Map<Expression, Query> queries = new IdentityHashMap<>();
-    final Map<Request.Target, String> targets = new IdentityHashMap<>();
+    final IdentityHashMap<Expression, Reference> references = new IdentityHashMap<>();
+    final IdentityHashMap<Word, Variable> declared = new IdentityHashMap<>();
+    final IdentityHashMap<Expression, Variable> results = new IdentityHashMap<>();
+    final IdentityHashMap<Object, List<Variable>> frames = new IdentityHashMap<>();
+    final IdentityHashMap<Object, Callee> callees = new IdentityHashMap<>();
+    final IdentityHashMap<Expression, Aggregate> aggregates = new IdentityHashMap<>();
+    final IdentityHashMap<Expression, Query> queries = new IdentityHashMap<>();
+    final IdentityHashMap<Request.Target, String> targets = new IdentityHashMap<>();
     boolean schedules;
     boolean usesTypes;
 

@@ -62,12 +62,6 @@ final class RuleChecker {
 
     Program.Rule check() {
         When when = when(rule.trigger(), null);
-        for (Expression.Named option : rule.options()) {
-            if (!option.name().text().equalsIgnoreCase("ars_relationships")) {
-                problems.report(
-                        VailCode.BAD_OPTION, option.name().span(), "a rule's only option is `ars_relationships`");
-            }
-        }
         if (rule.where() != null) {
             condition(rule.where(), 0, aliases.size(), 0);
         }
@@ -162,7 +156,10 @@ final class RuleChecker {
         Set<String> types = new TreeSet<>();
         addMessageTypes(merged, types);
         if (types.size() > 1) {
-            problems.report(VailCode.BAD_TRIGGER, merge.span(), "events that are merged by OR must have one type, not " + Wording.list(types, "and"));
+            problems.report(
+                    VailCode.BAD_TRIGGER,
+                    merge.span(),
+                    "events that are merged by OR must have one type, not " + Wording.list(types, "and"));
         }
         if (merge.constraint() != null) {
             condition(merge.constraint(), slot, slot + 1, slot);
@@ -265,7 +262,7 @@ final class RuleChecker {
         FileNames names = site.names();
         return switch (path.group(1)) {
             case "topics" -> "/topics" + names.qualify(ResourceKind.TOPIC, rest.text());
-            case "sources" -> "/sources/" + names.qualify(ResourceKind.SOURCE, rest.text());
+            case "sources" -> "/sources/" + names.watched(ResourceKind.SOURCE, rest);
             case "services" -> "/services/" + names.serviceEvent(rest, null, false);
             default -> "/types/" + typeEvent(rest);
         };
@@ -277,7 +274,7 @@ final class RuleChecker {
             problems.report(VailCode.BAD_TRIGGER, rest.span(), "a type's event ends in /insert, /update or /delete");
             return rest.text();
         }
-        return site.names().qualify(ResourceKind.TYPE, parts.group(1)) + "/"
+        return site.names().watched(ResourceKind.TYPE, new Word(parts.group(1), rest.span())) + "/"
                 + parts.group(2).toLowerCase(Locale.ROOT);
     }
 }

@@ -25,13 +25,12 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /** Writes the expressions of one method. */
 final class ExpressionCode {
     /** The aggregates of the SELECT that is being written, as their results are read. */
-    final Map<Expression, CodeBlock> aggregates = new IdentityHashMap<>();
+    final IdentityHashMap<Expression, CodeBlock> aggregates = new IdentityHashMap<>();
 
     final ActionCode actions;
 

@@ -25,7 +25,7 @@ public final class Generator {
     private final Map<SourceFile, FileGenerator> files = new LinkedHashMap<>();
     private final CodeBlock.Builder install = CodeBlock.builder();
 
-    /** @param classNames gives an unused name that is close to a hint */
+    /** The function gives an unused class name that is close to a hint. */
     public Generator(Program program, Function<String, ClassName> classNames) {
         this.program = program;
         this.classNames = classNames;

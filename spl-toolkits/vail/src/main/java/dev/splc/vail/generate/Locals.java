@@ -8,7 +8,6 @@ import dev.splc.vail.run.Cell;
 import dev.splc.vail.run.Steps;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 
 /** The Java variables of one method, those of its lambdas included. */
@@ -21,7 +20,7 @@ final class Locals {
 
     private final Resolutions resolutions;
     private final NameAllocator allocator = new NameAllocator();
-    private final Map<Variable, String> names = new IdentityHashMap<>();
+    private final IdentityHashMap<Variable, String> names = new IdentityHashMap<>();
 
     Locals(Resolutions resolutions) {
         this.resolutions = resolutions;

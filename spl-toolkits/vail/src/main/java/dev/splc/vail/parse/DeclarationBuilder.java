@@ -124,7 +124,7 @@ final class DeclarationBuilder {
     private Declaration.Parameter parameter(VailParser.ParameterContext context) {
         TypeName type = null;
         Expression fallback = null;
-        String description = null;
+
         Set<Integer> seen = new HashSet<>();
         for (VailParser.ParameterTraitContext trait : context.parameterTrait()) {
             if (!seen.add(
@@ -137,8 +137,6 @@ final class DeclarationBuilder {
                 type = typeName(trait.typeName());
             } else if (trait.DEFAULT() != null) {
                 fallback = expressions.of(trait.expression());
-            } else if (trait.DESCRIPTION() != null) {
-                description = words.of(trait.STRING().getSymbol()).text();
             }
         }
         return new Declaration.Parameter(
@@ -146,8 +144,7 @@ final class DeclarationBuilder {
                 type,
                 seen.contains(VailParser.ARRAY),
                 seen.contains(VailParser.REQUIRED),
-                fallback,
-                description);
+                fallback);
     }
 
     private TypeName typeName(VailParser.TypeNameContext context) {
@@ -165,15 +162,13 @@ final class DeclarationBuilder {
     private Declaration rule(VailParser.RuleDeclarationContext context) {
         Expression where = null;
         Expression activation = null;
-        List<Expression.Named> options = List.of();
+
         Set<Integer> seen = new HashSet<>();
         for (VailParser.RuleTraitContext trait : context.ruleTrait()) {
             if (!seen.add(trait.getStart().getType())) {
                 mistakes.misplaced(mistakes.span(trait.getStart()), "the rule has this clause already");
             } else if (trait.whereClause() != null) {
                 where = expressions.of(trait.whereClause().expression());
-            } else if (trait.withClause() != null) {
-                options = expressions.requests().options(trait.withClause());
             } else {
                 activation = expressions.of(trait.expression());
             }
@@ -184,7 +179,6 @@ final class DeclarationBuilder {
                 context.VERSION() == null ? "" : context.VERSION().getText(),
                 where,
                 activation,
-                options,
                 context.trigger() != null
                         ? trigger(context.trigger())
                         : new Trigger.Change(

@@ -56,7 +56,10 @@ public final class Parser {
         GuestParser source = new GuestParser(file, report);
         Mistakes mistakes = new Mistakes(source);
         Optional<Unit> unit = source.parse(
-                        input -> new ContextualLexer(input, mistakes), tokens -> FarthestFailure.in(new VailParser(tokens)), VailParser::file, WORDING)
+                        input -> new ContextualLexer(input, mistakes),
+                        tokens -> FarthestFailure.in(new VailParser(tokens)),
+                        VailParser::file,
+                        WORDING)
                 .map(new DeclarationBuilder(mistakes)::unit);
         mistakes.all().forEach(report);
         return unit.filter(parsed -> mistakes.all().isEmpty());

@@ -46,7 +46,7 @@ public final class HostedEngine implements EngineHost {
         Runnable prepare(Instant at, String path, @Nullable Object value);
     }
 
-    /** @param timer it must call {@link #runDue} */
+    /** The timer must call {@link #runDue}. */
     public HostedEngine(OperatorContext context, Timer timer, Outlet outlet, @Nullable String database) {
         this.context = context;
         this.timer = timer;

@@ -14,6 +14,14 @@ public final class Access {
             return object.get(Values.text(key));
         }
         if (target instanceof List<?> array) {
+            // The language's guide reads a property from the result of a SELECT by a key, which is such an array.
+            if (array.size() == 1
+                    && array.get(0) instanceof Map<?, ?> only
+                    && !"length".equals(key)
+                    && key instanceof String
+                    && only.containsKey(key)) {
+                return only.get(key);
+            }
             return "length".equals(key) ? (Object) (long) array.size() : element(array, index(target, key));
         }
         if (target instanceof SharedMap map) {
