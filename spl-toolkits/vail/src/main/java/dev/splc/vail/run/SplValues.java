@@ -178,7 +178,7 @@ public final class SplValues {
         return converted;
     }
 
-    @SuppressWarnings("unchecked") // Each part is made for the collection's own types.
+    @SuppressWarnings({"unchecked", "NullAway"}) // Each part is made for the collection's own types, optional or not.
     private static Object collection(CollectionType<?> type, Object value) {
         if (type instanceof MapType<?, ?> mapType) {
             SplMap<@Nullable Object, @Nullable Object> map =
