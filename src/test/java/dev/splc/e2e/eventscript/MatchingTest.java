@@ -160,6 +160,13 @@ class MatchingTest {
     }
 
     @Test
+    void deeplyNestedCountsSoonGoToTheFallback() {
+        assertThat(Trace.alone("in {} A " + "(".repeat(14) + "A()?" + "){2,3}".repeat(14))
+                        .check())
+                .contains("[W2021]");
+    }
+
+    @Test
     void theFallbackDoesNotGrowWithACount() {
         assertThat(sizeOfJava("(A(){1000000000} - .* B()){2,1000000}"))
                 .isLessThan(sizeOfJava("(A(){2} - .* B()){2,3}") + 50);

@@ -54,7 +54,7 @@ public final class Dfa {
                 return Optional.empty();
             }
             @Nullable Move[] row = new Move[symbols + (1 << markers.length) - 1];
-            work -= (long) row.length * (from.weight() + 4);
+            work -= row.length * (from.weight() + 4);
             if (work < 0) {
                 return Optional.empty();
             }

@@ -43,11 +43,12 @@ public final class Positions implements Comparable<Positions> {
         return members.length == 0;
     }
 
-    /** The number of positions, with those inside products. */
-    public int weight() {
-        int weight = members.length;
+    /** Roughly the work of a step. A path may start a round of each count around it, and enter the inner ones anew. */
+    public long weight() {
+        long weight = members.length;
         for (Position member : members) {
-            weight += member.left.weight() + member.right.weight();
+            long depth = member.counts.length;
+            weight += depth * depth * depth + member.left.weight() + member.right.weight();
         }
         return weight;
     }
