@@ -43,6 +43,11 @@ class GuidesTest {
     }
 
     @Test
+ void uel() throws Exception {
+ follow("uel.md");
+ }
+
+@Test
     void tools() throws Exception {
         follow("tools.md");
     }

@@ -1,0 +1,5 @@
+/** The toolkit {@code spl.uel}: trigger rules in the expression language UEL. */
+@NullMarked
+package dev.splc.uel;
+
+import org.jspecify.annotations.NullMarked;
