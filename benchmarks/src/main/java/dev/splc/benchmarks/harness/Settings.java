@@ -32,14 +32,14 @@ public final class Settings {
             names = "--rows",
             paramLabel = "N",
             converter = Positive.class,
-            description = "Trades, and words, for files and scaling.")
+            description = "Trades, and words, for files and scaling; calls for triggers.")
     public int rows = 10_000_000;
 
     @Option(
             names = "--keys",
             paramLabel = "N",
             converter = Positive.class,
-            description = "The larger number of keys for scaling.")
+            description = "The larger number of keys for scaling, and the keys for triggers.")
     public int keys = 1_000_000;
 
     @Option(

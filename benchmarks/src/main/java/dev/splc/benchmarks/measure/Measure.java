@@ -14,6 +14,7 @@ public enum Measure {
     SCALING,
     PARALLEL,
     ALLOCATION,
+    TRIGGERS,
     BUILD,
     STARTUP,
     EVENTSCRIPT,
@@ -29,6 +30,7 @@ public enum Measure {
             case SCALING -> Scaling.measure(bench);
             case PARALLEL -> ParallelRegion.measure(bench);
             case ALLOCATION -> Allocation.measure(bench);
+            case TRIGGERS -> Triggers.measure(bench);
             case BUILD -> BuildTime.measure(bench);
             case STARTUP -> StartUp.measure(bench);
             case EVENTSCRIPT -> Scripts.measure(bench);

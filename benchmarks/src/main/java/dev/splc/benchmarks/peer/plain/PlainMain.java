@@ -13,18 +13,26 @@ public final class PlainMain {
 
     public static void main(String[] arguments) throws IOException {
         long start = System.nanoTime();
+        try (OutputStream out = new FileOutputStream(arguments[2])) {
+            if (arguments[0].equals("triggers")) {
+                CallTriggers.run(new File(arguments[1]), out);
+            } else {
+                runOnOneFile(arguments[0], arguments[1], out);
+            }
+        }
+        System.out.println(System.nanoTime() - start);
+    }
+
+    private static void runOnOneFile(String name, String data, OutputStream out) throws IOException {
         ByteJob job =
-                switch (arguments[0]) {
+                switch (name) {
                     case "filter" -> new BlockTrades();
                     case "vwap" -> new CheapTrades();
                     case "wordcount" -> new WordTotals();
-                    default -> throw new IllegalArgumentException("plain Java has no job " + arguments[0]);
+                    default -> throw new IllegalArgumentException("plain Java has no job " + name);
                 };
-        File input = new File(arguments[1], job instanceof WordTotals ? "words.txt" : "trades.csv");
-        try (InputStream in = new FileInputStream(input);
-                OutputStream out = new FileOutputStream(arguments[2])) {
+        try (InputStream in = new FileInputStream(new File(data, job instanceof WordTotals ? "words.txt" : "trades.csv"))) {
             job.run(in, out);
         }
-        System.out.println(System.nanoTime() - start);
     }
 }
