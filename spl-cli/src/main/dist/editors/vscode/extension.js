@@ -8,8 +8,8 @@ exports.activate = async (context) => {
   // Windows starts splc.cmd only through its shell.
   const options = { shell: process.platform === "win32" };
   const client = new LanguageClient("spl", "SPL", { command, args, options }, {
-    documentSelector: [{ language: "spl" }],
-    synchronize: { fileEvents: workspace.createFileSystemWatcher("**/*.spl") },
+    documentSelector: [{ language: "spl" }, { scheme: "file", pattern: "**/*.{es,uel,vail}" }],
+    synchronize: { fileEvents: workspace.createFileSystemWatcher("**/*.{spl,es,uel,vail}") },
   });
   context.subscriptions.push(client);
   await client.start();

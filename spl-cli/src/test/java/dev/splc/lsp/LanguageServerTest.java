@@ -72,6 +72,23 @@ class LanguageServerTest {
     }
 
     @Test
+    void unsavedRulesAreCheckedAgainstTheStreamsThatUseThem() throws Exception {
+        String rules = Files.writeString(workspace.resolve("my shop/sales.uel"), "")
+                .toUri()
+                .toString();
+        editor.type(
+                main, program("stream<rstring rule> Alerts = spl.uel::Trigger(Sales) { param rules: \"sales.uel\"; }"));
+        editor.type(rules, "trigger dear\n  WHEN absent > 1");
+        Diagnostic problem = editor.awaitDiagnostics(rules, 1).get(0);
+
+        assertThat(problem.getRange()).isEqualTo(new Range(new Position(1, 7), new Position(1, 13)));
+        assertThat(problem.getMessage().getLeft()).contains("unknown attribute `absent`");
+
+        editor.type(rules, "trigger dear WHEN true");
+        assertThat(editor.awaitDiagnostics(rules, 0)).isEmpty();
+    }
+
+    @Test
     void anEditInOneFileBreaksAndMendsAnother() throws Exception {
         editor.type(main, "");
         editor.close(main);

@@ -43,11 +43,11 @@ class GuidesTest {
     }
 
     @Test
- void uel() throws Exception {
- follow("uel.md");
- }
+    void uel() throws Exception {
+        follow("uel.md");
+    }
 
-@Test
+    @Test
     void tools() throws Exception {
         follow("tools.md");
     }

@@ -1,24 +1,38 @@
 package dev.splc.e2e.uel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.splc.e2e.harness.Outcome;
+import dev.splc.e2e.harness.Spl;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.time.OffsetDateTime;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import java.time.ZoneId;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.splc.e2e.harness.Outcome;
-import dev.splc.e2e.harness.Spl;
 
 class AggregatesTest {
     private static final List<String> STATISTICS = List.of("count", "sum", "average", "minimum", "maximum");
-    private static final List<String> WINDOWS = List.of("AllTime", "Current, Hour", "Current, Day", "Current, Month", "Current, Year",
-            "Last, 10, Minute", "Last, 40, Minute", "Last, 1, Hour", "Last, 5, Hour", "Last, 1, Day", "Last, 7, Day", "Last, 1, Month", "Last, 3, Month", "Last, 1, Year");
+    private static final List<String> WINDOWS = List.of(
+            "AllTime",
+            "Current, Hour",
+            "Current, Day",
+            "Current, Month",
+            "Current, Year",
+            "Last, 10, Minute",
+            "Last, 40, Minute",
+            "Last, 1, Hour",
+            "Last, 5, Hour",
+            "Last, 1, Day",
+            "Last, 7, Day",
+            "Last, 1, Month",
+            "Last, 3, Month",
+            "Last, 1, Year");
 
     /** A window, the time in Berlin at which it is read, and the first instant in it. */
     private static final String INTERVALS = """
@@ -56,7 +70,8 @@ class AggregatesTest {
         StringBuilder events = new StringBuilder();
         for (int key = 0; key < intervals.size(); key++) {
             String[] row = intervals.get(key).split(" \\| ", -1);
-            rules.append("trigger t%d WHEN key == %d && value == 1 THEN total = aggregate(total[key], %s)\n".formatted(key, key, row[0]));
+            rules.append("trigger t%d WHEN key == %d && value == 1 THEN total = aggregate(total[key], %s)\n"
+                    .formatted(key, key, row[0]));
             long first = millis(row[2]);
             events.append("%d,%d,100\n%d,%d,10\n%d,%d,1\n".formatted(first - 1, key, first, key, millis(row[1]), key));
         }
@@ -64,7 +79,11 @@ class AggregatesTest {
                         stream<int64 time, int32 key, int32 value> In = FileSource() { param file: "in.csv"; }
                         stream<float64 total> Out = spl.uel::Trigger(In) { param rules: "r.uel"; eventTime: time; timeZone: "Europe/Berlin"; }
                         () as Print = Custom(Out) { logic onTuple Out: println(total); }
-                        """).file("r.uel", rules.toString()).data("in.csv", events.toString()).run().lines();
+                        """)
+                .file("r.uel", rules.toString())
+                .data("in.csv", events.toString())
+                .run()
+                .lines();
         for (int key = 0; key < intervals.size(); key++) {
             assertThat(totals.get(key)).as(intervals.get(key)).isEqualTo("11");
         }
@@ -85,7 +104,9 @@ class AggregatesTest {
         }
         for (String window : WINDOWS) {
             rules.append("trigger t" + rules.length() + " WHEN true THEN found = ")
-                    .append(STATISTICS.stream().map(name -> "String(aggregate(%s[key], %s))".formatted(name, window)).collect(Collectors.joining(" + \" \" + ")))
+                    .append(STATISTICS.stream()
+                            .map(name -> "String(aggregate(%s[key], %s))".formatted(name, window))
+                            .collect(Collectors.joining(" + \" \" + ")))
                     .append('\n');
         }
         StringBuilder graph = new StringBuilder();
@@ -101,11 +122,18 @@ class AggregatesTest {
         List<List<History.Event>> inputs = new ArrayList<>();
         for (int i = 0; i < zones.size(); i++) {
             inputs.add(randomEvents(new Random(20 + i), millis(starts.get(zones.get(i)))));
-            program.data("in" + i, inputs.get(i).stream().map(event -> event.time() + "," + event.key() + "," + event.value() + "\n").collect(Collectors.joining()));
+            program.data(
+                    "in" + i,
+                    inputs.get(i).stream()
+                            .map(event -> event.time() + "," + event.key() + "," + event.value() + "\n")
+                            .collect(Collectors.joining()));
         }
         Outcome outcome = program.run().assertSuccess();
         for (int i = 0; i < zones.size(); i++) {
-            assertAgrees(ZoneId.of(zones.get(i)), inputs.get(i), outcome.text("out" + i).lines().iterator());
+            assertAgrees(
+                    ZoneId.of(zones.get(i)),
+                    inputs.get(i),
+                    outcome.text("out" + i).lines().iterator());
         }
     }
 
@@ -114,7 +142,9 @@ class AggregatesTest {
         for (History.Event event : events) {
             model.add(event);
             for (String window : WINDOWS) {
-                assertThat(Stream.of(found.next().split(" ", -1)).map(Double::valueOf).toList())
+                assertThat(Stream.of(found.next().split(" ", -1))
+                                .map(Double::valueOf)
+                                .toList())
                         .as("%s in %s at %s", window, zone, event)
                         .isEqualTo(model.statistics(event.key(), window));
             }

@@ -1,21 +1,22 @@
 package dev.splc.e2e.uel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.splc.cli.Main;
+import dev.splc.e2e.harness.Outcome;
+import dev.splc.e2e.harness.Spl;
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.splc.cli.Main;
-import dev.splc.e2e.harness.Outcome;
-import dev.splc.e2e.harness.Spl;
 
 /** Each line of a table is an expression, an arrow, and what comes of it. */
 class ExpressionsTest {
@@ -178,14 +179,16 @@ class ExpressionsTest {
     }
 
     private static Outcome eval(Collection<String> expressions) {
-        return splc(Stream.concat(Stream.of("eval", "--uel", "--"), expressions.stream()).toList());
+        return splc(Stream.concat(Stream.of("eval", "--uel", "--"), expressions.stream())
+                .toList());
     }
 
     private static Outcome splc(List<String> words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(words, Path.of(""), out, err);
-        return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8), Map.of());
+        return new Outcome(
+                status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8), Map.of());
     }
 
     @Test
@@ -193,7 +196,8 @@ class ExpressionsTest {
         Map<String, String> expected = table(LANGUAGE + FUNCTIONS);
         expected.values().removeIf(result -> result.startsWith("error: "));
         Iterator<String> printed = eval(expected.keySet()).lines().iterator();
-        expected.forEach((expression, value) -> assertThat(printed.next()).as(expression).isEqualTo(value));
+        expected.forEach(
+                (expression, value) -> assertThat(printed.next()).as(expression).isEqualTo(value));
     }
 
     @Test
@@ -202,10 +206,16 @@ class ExpressionsTest {
         expected.values().removeIf(result -> !result.startsWith("error: "));
         Outcome outcome = eval(expected.keySet()).assertFailure("[E2101]");
         assertThat(outcome.stdout()).isEmpty();
-        Iterator<String> errors = outcome.stderr().lines().filter(line -> line.contains(": error: ")).iterator();
+        Iterator<String> errors = outcome.stderr()
+                .lines()
+                .filter(line -> line.contains(": error: "))
+                .iterator();
         int line = 0;
         for (Map.Entry<String, String> row : expected.entrySet()) {
-            assertThat(errors.next()).as(row.getKey()).startsWith("<expression>:" + ++line + ":").contains(row.getValue().substring("error: ".length()));
+            assertThat(errors.next())
+                    .as(row.getKey())
+                    .startsWith("<expression>:" + ++line + ":")
+                    .contains(row.getValue().substring("error: ".length()));
         }
     }
 
@@ -213,26 +223,40 @@ class ExpressionsTest {
     void evaluationErrors() {
         Map<String, String> expected = table(EVALUATION_ERRORS);
         StringBuilder rules = new StringBuilder();
-        expected.keySet().forEach(expression -> rules.append("trigger t" + rules.length() + " WHEN isNull(" + expression + ")\n"));
-        Iterator<String> messages = Spl.graph("""
+        expected.keySet()
+                .forEach(expression ->
+                        rules.append("trigger t" + rules.length() + " WHEN isNull(" + expression + ")\n"));
+        Iterator<String> messages =
+                Spl.graph("""
                         stream<int32 n> One = Beacon() { param iterations: 1; }
                         (stream<int32 n> Fired; stream<rstring message> Errors) = spl.uel::Trigger(One) { param rules: "r.uel"; }
                         () as Print = Custom(Errors) { logic onTuple Errors: printStringLn(message); }
                         """).file("r.uel", rules.toString()).run().lines().iterator();
-        expected.forEach((expression, message) -> assertThat(messages.next()).as(expression).contains(message));
+        expected.forEach((expression, message) ->
+                assertThat(messages.next()).as(expression).contains(message));
     }
 
     @Test
     void anEvaluationErrorEndsEvalWithStatusOne() {
-        Outcome outcome = splc(List.of("eval", "--uel", "-1", "1 / 0", "3")).assertFailure("<expression>:2: error: division by zero");
+        Outcome outcome = splc(List.of("eval", "--uel", "-1", "1 / 0", "3"))
+                .assertFailure("<expression>:2: error: division by zero");
         assertThat(outcome.stdout()).isEqualTo("-1\n");
     }
 
     @Test
     void longLiteralsAndChainsCompileAndDeepNestingIsRefused() {
-        String numbers = IntStream.range(0, 20_000).mapToObj(i -> String.valueOf(30_000 - i)).collect(Collectors.joining(",", "[", "]"));
-        String words = IntStream.range(0, 100).mapToObj(i -> "\"w" + i + "\"").collect(Collectors.joining(",", "[", ",null]"));
-        assertThat(eval(List.of("[15000 in " + numbers + ", 5 in " + numbers + "]", numbers + "[1]", words + "[-2:]", "string.length(\"" + "😀é".repeat(20_001) + "\")", "1" + " + 1".repeat(2000))).lines())
+        String numbers = IntStream.range(0, 20_000)
+                .mapToObj(i -> String.valueOf(30_000 - i))
+                .collect(Collectors.joining(",", "[", "]"));
+        String words =
+                IntStream.range(0, 100).mapToObj(i -> "\"w" + i + "\"").collect(Collectors.joining(",", "[", ",null]"));
+        assertThat(eval(List.of(
+                                "[15000 in " + numbers + ", 5 in " + numbers + "]",
+                                numbers + "[1]",
+                                words + "[-2:]",
+                                "string.length(\"" + "😀é".repeat(20_001) + "\")",
+                                "1" + " + 1".repeat(2000)))
+                        .lines())
                 .containsExactly("[true,false]", "29999", "[\"w99\",null]", "40002", "2001");
         eval(List.of("(".repeat(1001) + "1" + ")".repeat(1001))).assertFailure("nesting deeper than 1000 ");
         eval(List.of("!".repeat(10_001) + "true")).assertFailure("nesting deeper than 10000");

@@ -1,13 +1,14 @@
 package dev.splc.e2e.uel;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
+import java.util.List;
+
 /** The model of the aggregates: it keeps every event, and finds where a window begins by walking the calendar. */
 final class History {
     /** The time is in milliseconds since 1970. */
@@ -28,8 +29,16 @@ final class History {
     List<Double> statistics(int key, String window) {
         List<Event> own = events.stream().filter(event -> event.key() == key).toList();
         long from = start(window, own.stream().mapToLong(Event::time).max().orElseThrow());
-        IntSummaryStatistics values = own.stream().filter(event -> event.time() >= from).mapToInt(Event::value).summaryStatistics();
-        return List.of((double) values.getCount(), (double) values.getSum(), values.getAverage(), (double) values.getMin(), (double) values.getMax());
+        IntSummaryStatistics values = own.stream()
+                .filter(event -> event.time() >= from)
+                .mapToInt(Event::value)
+                .summaryStatistics();
+        return List.of(
+                (double) values.getCount(),
+                (double) values.getSum(),
+                values.getAverage(),
+                (double) values.getMin(),
+                (double) values.getMax());
     }
 
     long start(String window, long now) {
@@ -61,13 +70,14 @@ final class History {
     private long floor(String unit, long time) {
         ZonedDateTime local = Instant.ofEpochMilli(time).atZone(zone);
         LocalDate day = local.toLocalDate();
-        ZonedDateTime start = switch (unit) {
-            case "Ten" -> local.truncatedTo(ChronoUnit.MINUTES).minusMinutes(local.getMinute() % 10);
-            case "Hour" -> local.truncatedTo(ChronoUnit.HOURS);
-            case "Day" -> day.atStartOfDay(zone);
-            case "Month" -> day.withDayOfMonth(1).atStartOfDay(zone);
-            default -> day.withDayOfYear(1).atStartOfDay(zone);
-        };
+        ZonedDateTime start =
+                switch (unit) {
+                    case "Ten" -> local.truncatedTo(ChronoUnit.MINUTES).minusMinutes(local.getMinute() % 10);
+                    case "Hour" -> local.truncatedTo(ChronoUnit.HOURS);
+                    case "Day" -> day.atStartOfDay(zone);
+                    case "Month" -> day.withDayOfMonth(1).atStartOfDay(zone);
+                    default -> day.withDayOfYear(1).atStartOfDay(zone);
+                };
         return start.toInstant().toEpochMilli();
     }
 }

@@ -3,6 +3,7 @@ package dev.splc.benchmarks.data;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
+
 /** Subscribers' profiles, and thirty days of their calls across the end of a month. */
 public final class CallRecords {
     private static final long FIRST_NUMBER = 5_550_000_000L;
@@ -21,7 +22,11 @@ public final class CallRecords {
         SplittableRandom random = new SplittableRandom(10);
         try (Rows rows = new Rows(folder.resolve("profiles.csv"))) {
             for (int i = 0; i < subscribers; i++) {
-                rows.add(FIRST_NUMBER + i).add(random.nextInt(4)).add(random.nextInt(1000, 30_000)).add(random.nextInt(CELLS)).end();
+                rows.add(FIRST_NUMBER + i)
+                        .add(random.nextInt(4))
+                        .add(random.nextInt(1000, 30_000))
+                        .add(random.nextInt(CELLS))
+                        .end();
             }
         }
         try (Rows rows = new Rows(folder.resolve("calls.csv"))) {

@@ -75,8 +75,10 @@ public final class Reporter {
 
     /** Everything reported, by file and position. */
     public List<Diagnostic> diagnostics() {
-        Comparator<Span> byPlace =
-                Comparator.comparing((Span span) -> span.file().name()).thenComparingInt(Span::start);
+        Comparator<Span> byPlace = Comparator.comparing(
+                        (Span span) -> span.file().name())
+                .thenComparingInt(Span::line)
+                .thenComparingInt(Span::start);
         return reported.values().stream()
                 .sorted(Comparator.comparing(Diagnostic::span, Comparator.nullsLast(byPlace)))
                 .toList();

@@ -68,7 +68,7 @@ final class GuestMistakes {
         String shown = atEnd ? END : quoted(found.getText());
         List<String> expected = describe(parser, expectedTokens(failure), words);
         // Where the text could have ended, much else could usually have followed too.
- if (expected.isEmpty() || expected.equals(List.of(END)) || expected.size() > MOST_EXPECTED) {
+        if (expected.isEmpty() || expected.equals(List.of(END)) || expected.size() > MOST_EXPECTED) {
             return Diagnostic.of(SyntaxCode.UNEXPECTED, span, "did not expect " + shown + " here");
         }
         String last = expected.remove(expected.size() - 1);

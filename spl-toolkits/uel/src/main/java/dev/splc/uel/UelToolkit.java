@@ -1,12 +1,13 @@
 package dev.splc.uel;
 
-import java.util.stream.Collectors;
 import dev.splc.codegen.spi.GuestLanguage;
 import dev.splc.codegen.spi.GuestLaunch;
-import java.util.List;
 import dev.splc.codegen.spi.PrimitiveOperator;
 import dev.splc.codegen.spi.Toolkit;
 import dev.splc.uel.check.UelChecker;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Registers the operators of {@code spl.uel}, and the language. */
 public final class UelToolkit implements Toolkit, GuestLanguage.Evaluable {
     static final String NAMESPACE = "spl.uel";
@@ -39,6 +40,7 @@ public final class UelToolkit implements Toolkit, GuestLanguage.Evaluable {
     @Override
     public String evalComposite(List<String> expressions) {
         String texts = expressions.stream().map(GuestLaunch::quote).collect(Collectors.joining(", "));
-        return "composite Main { graph () as Eval = " + NAMESPACE + "::Evaluate() { param " + EvaluateOperator.EXPRESSIONS + ": " + texts + "; } }";
+        return "composite Main { graph () as Eval = " + NAMESPACE + "::Evaluate() { param "
+                + EvaluateOperator.EXPRESSIONS + ": " + texts + "; } }";
     }
 }

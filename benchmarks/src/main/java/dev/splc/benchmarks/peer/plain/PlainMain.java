@@ -31,7 +31,8 @@ public final class PlainMain {
                     case "wordcount" -> new WordTotals();
                     default -> throw new IllegalArgumentException("plain Java has no job " + name);
                 };
-        try (InputStream in = new FileInputStream(new File(data, job instanceof WordTotals ? "words.txt" : "trades.csv"))) {
+        try (InputStream in =
+                new FileInputStream(new File(data, job instanceof WordTotals ? "words.txt" : "trades.csv"))) {
             job.run(in, out);
         }
     }

@@ -1,26 +1,27 @@
 package dev.splc.uel.check;
 
-import dev.splc.uel.model.AggregateRule;
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import dev.splc.frontend.check.Wording;
 import dev.splc.frontend.diagnostic.Diagnostic;
-import java.util.EnumMap;
+import dev.splc.frontend.type.TupleType;
+import dev.splc.uel.model.AggregateRule;
+import dev.splc.uel.model.Term;
+import dev.splc.uel.model.UelType;
 import dev.splc.uel.runtime.state.Grain;
+import dev.splc.uel.syntax.Phrase;
+import dev.splc.uel.syntax.RulesFile;
+import dev.splc.uel.syntax.UelCode;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.splc.uel.syntax.Phrase;
-import dev.splc.uel.syntax.RulesFile;
-import dev.splc.uel.model.Term;
-import dev.splc.frontend.type.TupleType;
-import dev.splc.uel.syntax.UelCode;
-import dev.splc.uel.model.UelType;
-import dev.splc.frontend.check.Wording;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Checks the declarations of aggregates and their uses, and learns from the uses which buckets to keep. */
 final class AggregateChecker implements PhraseChecker.AggregateReader {
     private static final Map<String, AggregateRule.Statistic> STATISTICS = Map.of(
@@ -61,19 +62,29 @@ final class AggregateChecker implements PhraseChecker.AggregateReader {
         String function = syntax.function().text();
         AggregateRule.Statistic statistic = STATISTICS.get(function.toLowerCase(Locale.ROOT));
         if (statistic == null) {
-            throw new Refusal(UelCode.UNKNOWN_NAME, syntax.function(), "unknown statistic `" + function + "`",
+            throw new Refusal(
+                    UelCode.UNKNOWN_NAME,
+                    syntax.function(),
+                    "unknown statistic `" + function + "`",
                     Wording.suggest(function, List.of("count", "sum", "average", "minimum", "maximum"), "there are"));
         }
         Phrase condition = syntax.condition();
         Term always = new Term.Constant(UelType.BOOL, true);
         Phrase value = syntax.value();
         if (value == null && statistic != AggregateRule.Statistic.COUNT) {
-            throw new Refusal(UelCode.BAD_AGGREGATE, syntax.function(), "`" + function + "` needs a value, as in `" + function + "(cost)`");
+            throw new Refusal(
+                    UelCode.BAD_AGGREGATE,
+                    syntax.function(),
+                    "`" + function + "` needs a value, as in `" + function + "(cost)`");
         }
-        return new AggregateRule(syntax.name(), keys, statistic,
+        return new AggregateRule(
+                syntax.name(),
+                keys,
+                statistic,
                 value == null ? always : value(checker.check(value), statistic),
                 condition == null ? always : checker.check(condition).as(UelType.BOOL, "the condition"),
-                syntax.tokens(), Map.of());
+                syntax.tokens(),
+                Map.of());
     }
 
     private static Term value(Typed value, AggregateRule.Statistic statistic) {
@@ -96,19 +107,28 @@ final class AggregateChecker implements PhraseChecker.AggregateReader {
         String name = use.name().text();
         Optional<AggregateRule> found = declared.get(name);
         if (found == null) {
-            throw new Refusal(UelCode.UNKNOWN_NAME, use.name(), "unknown aggregate `" + name + "`",
-                    Objects.requireNonNullElse(Wording.didYouMean(name, declared.keySet()), "a rules file declares it, as in `aggregate " + name + "[key] = count()`"));
+            throw new Refusal(
+                    UelCode.UNKNOWN_NAME,
+                    use.name(),
+                    "unknown aggregate `" + name + "`",
+                    Objects.requireNonNullElse(
+                            Wording.didYouMean(name, declared.keySet()),
+                            "a rules file declares it, as in `aggregate " + name + "[key] = count()`"));
         }
         List<Term> wanted = found.orElseThrow(Refusal::silent).keys();
         if (keys.size() != wanted.size()) {
-            throw new Refusal(UelCode.BAD_AGGREGATE, use.name(), "`" + name + "` has " + Wording.count(wanted.size(), "key") + ", but this gives " + keys.size());
+            throw new Refusal(
+                    UelCode.BAD_AGGREGATE,
+                    use.name(),
+                    "`" + name + "` has " + Wording.count(wanted.size(), "key") + ", but this gives " + keys.size());
         }
         List<Term> values = new ArrayList<>();
         for (int i = 0; i < keys.size(); i++) {
             values.add(keys.get(i).as(wanted.get(i).type(), "key " + (i + 1) + " of `" + name + "`"));
         }
         Windows.Buckets window = Windows.of(use, report);
-        needed.computeIfAbsent(name, key -> new EnumMap<>(Grain.class)).merge(window.grain(), window.last() + 1, Math::max);
+        needed.computeIfAbsent(name, key -> new EnumMap<>(Grain.class))
+                .merge(window.grain(), window.last() + 1, Math::max);
         return new Term.AggregateRead(name, values, window.grain(), window.last());
     }
 
@@ -118,7 +138,10 @@ final class AggregateChecker implements PhraseChecker.AggregateReader {
         declared.forEach((name, rule) -> {
             Map<Grain, Integer> buckets = needed.get(name);
             if (buckets == null) {
-                report.accept(Diagnostic.of(UelCode.NO_EFFECT, rule.orElseThrow().name(), "no trigger reads `" + name + "`, so it is not kept"));
+                report.accept(Diagnostic.of(
+                        UelCode.NO_EFFECT,
+                        rule.orElseThrow().name(),
+                        "no trigger reads `" + name + "`, so it is not kept"));
             } else {
                 used.add(rule.orElseThrow().keeping(buckets));
             }

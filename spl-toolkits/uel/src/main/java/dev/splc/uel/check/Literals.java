@@ -1,11 +1,12 @@
 package dev.splc.uel.check;
 
-import java.math.BigDecimal;
-import dev.splc.uel.syntax.Phrase;
 import dev.splc.frontend.source.Span;
 import dev.splc.uel.model.Term;
-import dev.splc.uel.syntax.UelCode;
 import dev.splc.uel.model.UelType;
+import dev.splc.uel.syntax.Phrase;
+import dev.splc.uel.syntax.UelCode;
+import java.math.BigDecimal;
+
 /** Gives literals their types and values. */
 final class Literals {
     /** The least Double, as it is usually written. */
@@ -32,10 +33,18 @@ final class Literals {
         try {
             value = Long.parseLong(isLong ? text.substring(0, text.length() - 1) : text);
         } catch (NumberFormatException e) {
-            throw new Refusal(UelCode.BAD_LITERAL, span, "this number is out of range for " + (isLong ? "Int64" : "Int32, and for Int64 too"), "with a decimal point it is a Double");
+            throw new Refusal(
+                    UelCode.BAD_LITERAL,
+                    span,
+                    "this number is out of range for " + (isLong ? "Int64" : "Int32, and for Int64 too"),
+                    "with a decimal point it is a Double");
         }
         if (!isLong && value != (int) value) {
-            throw new Refusal(UelCode.BAD_LITERAL, span, "this number is out of range for Int32", "write `" + text + "L` for an Int64");
+            throw new Refusal(
+                    UelCode.BAD_LITERAL,
+                    span,
+                    "this number is out of range for Int32",
+                    "write `" + text + "L` for an Int64");
         }
         return new Term.Constant(isLong ? UelType.INT64 : UelType.INT32, value);
     }
@@ -43,11 +52,16 @@ final class Literals {
     private static Term decimal(String text, Span span) {
         double value = Double.parseDouble(text);
         if (Double.isInfinite(value)) {
-            throw new Refusal(UelCode.BAD_LITERAL, span, "this number is too large for a Double", "infinity is `Double(\"inf\")`");
+            throw new Refusal(
+                    UelCode.BAD_LITERAL,
+                    span,
+                    "this number is too large for a Double",
+                    "infinity is `Double(\"inf\")`");
         }
         boolean isTooSmall = value == 0
                 ? !text.matches("-?[0.]+([eE].*)?")
-                : Math.abs(value) == Double.MIN_VALUE && new BigDecimal(text).abs().compareTo(LEAST_MAGNITUDE) < 0;
+                : Math.abs(value) == Double.MIN_VALUE
+                        && new BigDecimal(text).abs().compareTo(LEAST_MAGNITUDE) < 0;
         if (isTooSmall) {
             throw new Refusal(UelCode.BAD_LITERAL, span, "this number is too near to zero for a Double");
         }
@@ -63,7 +77,11 @@ final class Literals {
                 int escape = "nt\"\\".indexOf(text.charAt(++i));
                 if (escape < 0) {
                     Span place = new Span(token.file(), token.start() + i - 1, token.start() + i + 1);
-                    throw new Refusal(UelCode.BAD_LITERAL, place, "unknown escape `" + place.text() + "`", "the escapes are `\\n`, `\\t`, `\\\"` and `\\\\`");
+                    throw new Refusal(
+                            UelCode.BAD_LITERAL,
+                            place,
+                            "unknown escape `" + place.text() + "`",
+                            "the escapes are `\\n`, `\\t`, `\\\"` and `\\\\`");
                 }
                 each = "\n\t\"\\".charAt(escape);
             }

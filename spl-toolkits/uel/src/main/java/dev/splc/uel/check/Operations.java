@@ -1,11 +1,12 @@
 package dev.splc.uel.check;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.splc.frontend.source.Span;
 import dev.splc.uel.model.Term;
-import dev.splc.uel.syntax.UelCode;
 import dev.splc.uel.model.UelType;
+import dev.splc.uel.syntax.UelCode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The type rules of the operators and casts. */
 final class Operations {
     private Operations() {}
@@ -25,7 +26,8 @@ final class Operations {
     static Term binary(String operator, Typed left, Typed right, Span span) {
         String role = "an operand of `" + operator + "`";
         return switch (operator) {
-            case "&&", "||" -> new Term.Binary(UelType.BOOL, operator, left.as(UelType.BOOL, role), right.as(UelType.BOOL, role));
+            case "&&", "||" ->
+                new Term.Binary(UelType.BOOL, operator, left.as(UelType.BOOL, role), right.as(UelType.BOOL, role));
             case "==" -> equal(left, right, span);
             case "!=" -> not(equal(left, right, span));
             case "in" -> contains(left, right, span);
@@ -39,14 +41,20 @@ final class Operations {
     }
 
     static Term equal(Typed left, Typed right, Span span) {
-        UelType common = left.type().common(right.type()).orElseThrow(() -> new Refusal(UelCode.TYPE_MISMATCH, span, "cannot compare " + left.type() + " with " + right.type()));
+        UelType common = left.type()
+                .common(right.type())
+                .orElseThrow(() -> new Refusal(
+                        UelCode.TYPE_MISMATCH, span, "cannot compare " + left.type() + " with " + right.type()));
         return new Term.Equal(left.convertedTo(common), right.convertedTo(common));
     }
 
     private static Term contains(Typed item, Typed right, Span span) {
         Typed list = list(right, "the right side of `in`");
-        UelType common = item.type().common(list.type().item()).filter(type -> !type.isList())
-                .orElseThrow(() -> new Refusal(UelCode.TYPE_MISMATCH, span, "cannot look for " + item.type() + " in " + list.type()));
+        UelType common = item.type()
+                .common(list.type().item())
+                .filter(type -> !type.isList())
+                .orElseThrow(() -> new Refusal(
+                        UelCode.TYPE_MISMATCH, span, "cannot look for " + item.type() + " in " + list.type()));
         return new Term.Contains(item.convertedTo(common), list.convertedTo(common.list()));
     }
 
@@ -61,25 +69,41 @@ final class Operations {
     private static Term strict(String operator, Typed left, Typed right, Span span) {
         boolean orders = operator.startsWith("<") || operator.startsWith(">");
         boolean adds = operator.equals("+");
-        UelType common = left.type().common(right.type())
-                .filter(type -> type.isNumber() || (type.equals(UelType.STRING) && (orders || adds)) || (type.isList() && adds))
-                .orElseThrow(() -> new Refusal(UelCode.TYPE_MISMATCH, span, "`" + operator + "` does not take " + left.type() + " and " + right.type(),
+        UelType common = left.type()
+                .common(right.type())
+                .filter(type ->
+                        type.isNumber() || (type.equals(UelType.STRING) && (orders || adds)) || (type.isList() && adds))
+                .orElseThrow(() -> new Refusal(
+                        UelCode.TYPE_MISMATCH,
+                        span,
+                        "`" + operator + "` does not take " + left.type() + " and " + right.type(),
                         adds ? hintForSum(left.type(), right.type()) : null));
-        return new Term.Binary(orders ? UelType.BOOL : common, operator, left.convertedTo(common), right.convertedTo(common));
+        return new Term.Binary(
+                orders ? UelType.BOOL : common, operator, left.convertedTo(common), right.convertedTo(common));
     }
 
     private static @Nullable String hintForSum(UelType left, UelType right) {
         if (left.isList() || right.isList()) {
             return left.isList() == right.isList() ? null : "to add an item to a list, put it in brackets";
         }
-        return left.equals(UelType.STRING) || right.equals(UelType.STRING) ? "make text of the other value with `String(...)`" : null;
+        return left.equals(UelType.STRING) || right.equals(UelType.STRING)
+                ? "make text of the other value with `String(...)`"
+                : null;
     }
 
     static Term conditional(Typed condition, Typed whenTrue, Typed whenFalse) {
         Term test = condition.as(UelType.BOOL, "the condition of `?:`");
-        UelType common = whenTrue.type().common(whenFalse.type()).orElseThrow(() -> whenFalse.mismatch("the second choice", "compatible with the first, which is " + whenTrue.type()));
+        UelType common = whenTrue.type()
+                .common(whenFalse.type())
+                .orElseThrow(() -> whenFalse.mismatch(
+                        "the second choice", "compatible with the first, which is " + whenTrue.type()));
         Term.Nullness first = whenTrue.term().nullness();
-        return new Term.Conditional(common, first == whenFalse.term().nullness() ? first : Term.Nullness.MAYBE, test, whenTrue.convertedTo(common), whenFalse.convertedTo(common));
+        return new Term.Conditional(
+                common,
+                first == whenFalse.term().nullness() ? first : Term.Nullness.MAYBE,
+                test,
+                whenTrue.convertedTo(common),
+                whenFalse.convertedTo(common));
     }
 
     static Term listOf(List<Typed> items) {
@@ -89,10 +113,13 @@ final class Operations {
                 throw item.mismatch("an item of a list", "of a primitive type");
             }
             String sofar = common.toString();
-            common = common.common(item.type()).orElseThrow(() -> item.mismatch("an item", "compatible with those before it, which are " + sofar));
+            common = common.common(item.type())
+                    .orElseThrow(() -> item.mismatch("an item", "compatible with those before it, which are " + sofar));
         }
         UelType itemType = common;
-        return new Term.ListOf(itemType.list(), items.stream().map(item -> item.convertedTo(itemType)).toList());
+        return new Term.ListOf(
+                itemType.list(),
+                items.stream().map(item -> item.convertedTo(itemType)).toList());
     }
 
     /** Numbers convert to each other, and every primitive to and from String. A list only widens. */

@@ -1,21 +1,22 @@
 package dev.splc.uel.check;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import dev.splc.frontend.check.Wording;
 import dev.splc.frontend.diagnostic.Diagnostic;
+import dev.splc.frontend.graph.OutputPort;
+import dev.splc.frontend.source.Span;
+import dev.splc.frontend.type.TupleType;
+import dev.splc.frontend.type.Type;
 import dev.splc.uel.model.Filler;
+import dev.splc.uel.model.UelType;
+import dev.splc.uel.syntax.RulesFile;
+import dev.splc.uel.syntax.UelCode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.splc.frontend.graph.OutputPort;
-import dev.splc.uel.syntax.RulesFile;
-import dev.splc.frontend.source.Span;
-import dev.splc.frontend.type.TupleType;
-import dev.splc.frontend.type.Type;
-import dev.splc.uel.syntax.UelCode;
-import dev.splc.uel.model.UelType;
-import dev.splc.frontend.check.Wording;
+import java.util.function.Consumer;
+
 /** Finds a value for each attribute of an output port. */
 final class OutputChecker {
     private static final String RULE = "rule";
@@ -44,10 +45,14 @@ final class OutputChecker {
         boolean isMisspelt = !port.type().names().containsAll(assigned.keySet());
         List<Filler> fillers = new ArrayList<>();
         for (TupleType.Attribute attribute : port.type().attributes()) {
-            Optional<Filler> filler = assigned.containsKey(attribute.name()) ? assigned.get(attribute.name()) : automatic(attribute);
+            Optional<Filler> filler =
+                    assigned.containsKey(attribute.name()) ? assigned.get(attribute.name()) : automatic(attribute);
             filler.ifPresent(fillers::add);
             if (filler.isEmpty() && !assigned.containsKey(attribute.name()) && !isMisspelt) {
-                report.accept(Diagnostic.of(UelCode.UNASSIGNED, trigger.name(), "`" + trigger.name().text() + "` gives no value to " + describe(attribute))
+                report.accept(Diagnostic.of(
+                                UelCode.UNASSIGNED,
+                                trigger.name(),
+                                "`" + trigger.name().text() + "` gives no value to " + describe(attribute))
                         .withHint("assign it after THEN, or make it optional")
                         .withNote(port.span(), "the stream"));
             }
@@ -59,17 +64,28 @@ final class OutputChecker {
     List<Filler> ofErrors() {
         List<Filler> fillers = new ArrayList<>();
         for (TupleType.Attribute attribute : port.type().attributes()) {
-            Optional<Filler> filler = isText(attribute, MESSAGE) ? Optional.of(Filler.Known.MESSAGE) : automatic(attribute);
-            filler.ifPresentOrElse(fillers::add, () -> report.accept(Diagnostic.of(UelCode.UNASSIGNED, port.span(), "there is no value for " + describe(attribute))
-                    .withHint("the error port may have `rstring rule`, `rstring message`, an attribute of the event's tuple type, and the event's attributes")));
+            Optional<Filler> filler =
+                    isText(attribute, MESSAGE) ? Optional.of(Filler.Known.MESSAGE) : automatic(attribute);
+            filler.ifPresentOrElse(
+                    fillers::add,
+                    () -> report.accept(
+                            Diagnostic.of(
+                                            UelCode.UNASSIGNED,
+                                            port.span(),
+                                            "there is no value for " + describe(attribute))
+                                    .withHint(
+                                            "the error port may have `rstring rule`, `rstring message`, an attribute of the event's tuple type, and the event's attributes")));
         }
         return fillers;
     }
 
     private String describe(TupleType.Attribute attribute) {
         int namesake = event.indexOf(attribute.name());
-        return "`" + attribute.type() + " " + attribute.name() + "` of `" + port.span().text() + "`"
-                + (namesake < 0 ? "" : ", as the event's is `" + event.attribute(namesake).type() + "`");
+        return "`" + attribute.type() + " " + attribute.name() + "` of `"
+                + port.span().text() + "`"
+                + (namesake < 0
+                        ? ""
+                        : ", as the event's is `" + event.attribute(namesake).type() + "`");
     }
 
     private Optional<Filler> automatic(TupleType.Attribute attribute) {
@@ -79,7 +95,9 @@ final class OutputChecker {
             return Optional.of(Filler.Known.RULE_NAME);
         } else if (namesake >= 0) {
             Type given = event.attribute(namesake).type();
-            return type.equals(given) || type.equals(new Type.OptionalType(given)) ? Optional.of(new Filler.Copied(namesake)) : Optional.empty();
+            return type.equals(given) || type.equals(new Type.OptionalType(given))
+                    ? Optional.of(new Filler.Copied(namesake))
+                    : Optional.empty();
         } else if (type.equals(event)) {
             return Optional.of(Filler.Known.EVENT);
         }
@@ -94,7 +112,10 @@ final class OutputChecker {
         String name = assignment.attribute().text();
         int index = port.type().indexOf(name);
         if (index < 0) {
-            throw new Refusal(UelCode.UNKNOWN_NAME, assignment.attribute(), "stream `" + port.span().text() + "` has no attribute `" + name + "`",
+            throw new Refusal(
+                    UelCode.UNKNOWN_NAME,
+                    assignment.attribute(),
+                    "stream `" + port.span().text() + "` has no attribute `" + name + "`",
                     Wording.suggest(name, port.type().names(), "its attributes are"));
         }
         TupleType.Attribute attribute = port.type().attribute(index);
@@ -104,7 +125,9 @@ final class OutputChecker {
             value = value.notNull("`" + name + "`, which is not optional,");
         }
         // Any integer goes into any integer attribute, whose range is checked then.
-        boolean areIntegers = value.type().isList() == target.isList() && value.type().item().isInteger() && target.item().isInteger();
+        boolean areIntegers = value.type().isList() == target.isList()
+                && value.type().item().isInteger()
+                && target.item().isInteger();
         if (!areIntegers && !value.type().coercesTo(target)) {
             throw value.mismatch("`" + name + "`", target.toString());
         }

@@ -1,14 +1,15 @@
 package dev.splc.uel.check;
 
-import dev.splc.frontend.ir.Expr;
-import dev.splc.frontend.graph.InputPort;
-import java.util.List;
-import dev.splc.frontend.graph.OperatorInstance;
-import dev.splc.uel.model.TriggerParameters;
-import dev.splc.frontend.type.TupleType;
-import dev.splc.uel.syntax.UelCode;
-import dev.splc.uel.model.UelType;
 import dev.splc.frontend.check.Wording;
+import dev.splc.frontend.graph.InputPort;
+import dev.splc.frontend.graph.OperatorInstance;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.type.TupleType;
+import dev.splc.uel.model.TriggerParameters;
+import dev.splc.uel.model.UelType;
+import dev.splc.uel.syntax.UelCode;
+import java.util.List;
+
 /** Checks the parameters that join events to profiles. */
 final class ProfileKeys {
     private ProfileKeys() {}
@@ -16,9 +17,13 @@ final class ProfileKeys {
     /** The expressions over port 1 that match {@code key}; none without that port. */
     static List<Expr> check(OperatorInstance instance) {
         if (instance.inputs().size() < 2) {
-            for (String parameter : List.of(TriggerParameters.KEY, TriggerParameters.PROFILE_KEY, TriggerParameters.REMOVE_PROFILE)) {
+            for (String parameter :
+                    List.of(TriggerParameters.KEY, TriggerParameters.PROFILE_KEY, TriggerParameters.REMOVE_PROFILE)) {
                 if (instance.has(parameter)) {
-                    throw new Refusal(UelCode.BAD_PARAMETER, instance.spanOf(parameter), "`" + parameter + "` is about profiles, which need a second input port");
+                    throw new Refusal(
+                            UelCode.BAD_PARAMETER,
+                            instance.spanOf(parameter),
+                            "`" + parameter + "` is about profiles, which need a second input port");
                 }
             }
             return List.of();
@@ -26,17 +31,28 @@ final class ProfileKeys {
         List<Expr> keys = instance.values(TriggerParameters.KEY);
         InputPort profiles = instance.inputs().get(1);
         if (keys.isEmpty()) {
-            throw new Refusal(UelCode.BAD_PARAMETER, profiles.span(), "profiles need the parameter `key`", "it names the attribute of an event that finds its profile");
+            throw new Refusal(
+                    UelCode.BAD_PARAMETER,
+                    profiles.span(),
+                    "profiles need the parameter `key`",
+                    "it names the attribute of an event that finds its profile");
         }
         List<Expr> matches = instance.has(TriggerParameters.PROFILE_KEY)
                 ? instance.values(TriggerParameters.PROFILE_KEY)
                 : keys.stream().map(key -> namesake(key, profiles)).toList();
         if (matches.size() != keys.size()) {
-            throw new Refusal(UelCode.BAD_PARAMETER, instance.spanOf(TriggerParameters.PROFILE_KEY), "`key` has " + Wording.count(keys.size(), "part") + ", but `profileKey` has " + matches.size());
+            throw new Refusal(
+                    UelCode.BAD_PARAMETER,
+                    instance.spanOf(TriggerParameters.PROFILE_KEY),
+                    "`key` has " + Wording.count(keys.size(), "part") + ", but `profileKey` has " + matches.size());
         }
         for (int i = 0; i < keys.size(); i++) {
             if (!typeOf(keys.get(i)).equals(typeOf(matches.get(i)))) {
-                throw new Refusal(UelCode.BAD_PARAMETER, matches.get(i).span(), "the event's key is `" + keys.get(i).type() + "`, but the profile's is `" + matches.get(i).type() + "`");
+                throw new Refusal(
+                        UelCode.BAD_PARAMETER,
+                        matches.get(i).span(),
+                        "the event's key is `" + keys.get(i).type() + "`, but the profile's is `"
+                                + matches.get(i).type() + "`");
             }
         }
         return matches;
@@ -48,13 +64,23 @@ final class ProfileKeys {
                 ? type.indexOf(event.type().attribute(attribute.index()).name())
                 : -1;
         if (index < 0) {
-            throw new Refusal(UelCode.BAD_PARAMETER, key.span(), "`" + profiles.name() + "` has no attribute of this name", "name the profile's key with `profileKey`");
+            throw new Refusal(
+                    UelCode.BAD_PARAMETER,
+                    key.span(),
+                    "`" + profiles.name() + "` has no attribute of this name",
+                    "name the profile's key with `profileKey`");
         }
-        return new Expr.Attribute(type.attribute(index).type(), new Expr.InputTuple(type, 1, 0, key.span()), index, key.span());
+        return new Expr.Attribute(
+                type.attribute(index).type(), new Expr.InputTuple(type, 1, 0, key.span()), index, key.span());
     }
 
     private static UelType typeOf(Expr key) {
-        return UelType.of(key.type()).filter(type -> !type.isList()).map(AggregateChecker::keyType)
-                .orElseThrow(() -> new Refusal(UelCode.BAD_PARAMETER, key.span(), "a key is a string, a number or a boolean, but this is `" + key.type() + "`"));
+        return UelType.of(key.type())
+                .filter(type -> !type.isList())
+                .map(AggregateChecker::keyType)
+                .orElseThrow(() -> new Refusal(
+                        UelCode.BAD_PARAMETER,
+                        key.span(),
+                        "a key is a string, a number or a boolean, but this is `" + key.type() + "`"));
     }
 }

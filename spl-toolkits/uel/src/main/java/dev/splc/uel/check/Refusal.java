@@ -1,12 +1,13 @@
 package dev.splc.uel.check;
 
-import java.util.function.Consumer;
 import dev.splc.frontend.diagnostic.Diagnostic;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.splc.frontend.source.Span;
-import java.util.function.Supplier;
 import dev.splc.uel.syntax.UelCode;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Abandons an expression or declaration, with the error to report for it. */
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;

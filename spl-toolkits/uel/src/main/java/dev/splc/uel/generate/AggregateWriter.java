@@ -1,23 +1,24 @@
 package dev.splc.uel.generate;
 
-import dev.splc.uel.model.AggregateRule;
-import dev.splc.uel.runtime.state.AggregateTable;
-import java.util.ArrayList;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.uel.model.AggregateRule;
+import dev.splc.uel.model.Term;
+import dev.splc.uel.model.UelType;
+import dev.splc.uel.runtime.state.AggregateTable;
 import dev.splc.uel.runtime.state.Fold;
 import dev.splc.uel.runtime.state.Grain;
-import java.util.HashMap;
 import dev.splc.uel.runtime.state.KeyedRows;
+import dev.splc.uel.runtime.state.Series;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.uel.runtime.state.Series;
 import java.util.stream.Stream;
-import dev.splc.uel.model.Term;
-import com.palantir.javapoet.TypeName;
-import dev.splc.uel.model.UelType;
+
 /** Writes the tables of aggregates. Those with the same keys share one, and an event looks up each key once. */
 final class AggregateWriter {
     private static final int NOT_SOUGHT = KeyedRows.ABSENT - 1;
@@ -41,10 +42,15 @@ final class AggregateWriter {
         this.terms = terms;
         for (AggregateRule rule : aggregates) {
             rules.put(rule.name().text(), rule);
-            Table table = tables.computeIfAbsent(rule.keys(), keys -> new Table(
-                    operator.field(TypeName.get(AggregateTable.class), "aggregates"), new KeyWriter(keys.stream().map(Term::type).toList()), new ArrayList<>()));
+            Table table = tables.computeIfAbsent(
+                    rule.keys(),
+                    keys -> new Table(
+                            operator.field(TypeName.get(AggregateTable.class), "aggregates"),
+                            new KeyWriter(keys.stream().map(Term::type).toList()),
+                            new ArrayList<>()));
             rule.buckets().forEach((grain, buckets) -> {
-                firstSeries.put(new Use(rule.name().text(), grain), table.series().size());
+                firstSeries.put(
+                        new Use(rule.name().text(), grain), table.series().size());
                 foldsOf(rule).forEach(fold -> table.series().add(new Series(fold, grain, buckets)));
             });
         }
@@ -63,31 +69,53 @@ final class AggregateWriter {
     void open() {
         for (Table table : tables.values()) {
             CodeBlock series = table.series().stream()
-                    .map(each -> CodeBlock.of("\nnew $T($T.$L, $T.$L, $L)", Series.class, Fold.class, each.fold(), Grain.class, each.grain(), each.buckets()))
+                    .map(each -> CodeBlock.of(
+                            "\nnew $T($T.$L, $T.$L, $L)",
+                            Series.class,
+                            Fold.class,
+                            each.fold(),
+                            Grain.class,
+                            each.grain(),
+                            each.buckets()))
                     .collect(CodeBlock.joining(","));
-            operator.onOpen(CodeBlock.of("$N = new $T($L, $L,$>$>$L$<$<);\n", table.field(), AggregateTable.class, terms.surroundings().now(), table.key().shape(), series));
-            operator.onSnapshot(CodeBlock.of("$N.save(out);\n", table.field()), CodeBlock.of("$N.restore(in);\n", table.field()));
+            operator.onOpen(CodeBlock.of(
+                    "$N = new $T($L, $L,$>$>$L$<$<);\n",
+                    table.field(),
+                    AggregateTable.class,
+                    terms.surroundings().now(),
+                    table.key().shape(),
+                    series));
+            operator.onSnapshot(
+                    CodeBlock.of("$N.save(out);\n", table.field()), CodeBlock.of("$N.restore(in);\n", table.field()));
         }
     }
 
     /** What precedes each event. Call it once all expressions are written. */
     CodeBlock reset() {
-        return rows.values().stream().map(row -> CodeBlock.of("$N = $L;\n", row, NOT_SOUGHT)).collect(CodeBlock.joining(""));
+        return rows.values().stream()
+                .map(row -> CodeBlock.of("$N = $L;\n", row, NOT_SOUGHT))
+                .collect(CodeBlock.joining(""));
     }
 
     /** The number of rows in all tables. */
     CodeBlock size() {
-        return tables.values().stream().map(table -> CodeBlock.of("$N.size()", table.field())).collect(CodeBlock.joining(" + "));
+        return tables.values().stream()
+                .map(table -> CodeBlock.of("$N.size()", table.field()))
+                .collect(CodeBlock.joining(" + "));
     }
 
     /** Counts the event. All updates come before any read, so a row that is known has been entered. */
     void update(Body body, AggregateRule rule) {
         Table table = tableOf(rule);
         body.begin("if ($L)", terms.code(body, rule.condition()));
-        List<Value> keys = rule.keys().stream().map(key -> terms.write(body, key)).toList();
+        List<Value> keys =
+                rule.keys().stream().map(key -> terms.write(body, key)).toList();
         Value value = terms.write(body, rule.value());
         String row = rowOf(table, rule.keys());
-        body.begin("if ($L)", KeyWriter.allPresent(Stream.concat(keys.stream(), Stream.of(value)).toList()));
+        body.begin(
+                "if ($L)",
+                KeyWriter.allPresent(
+                        Stream.concat(keys.stream(), Stream.of(value)).toList()));
         seek(body, table, row, keys, "enter");
         boolean counts = rule.statistic() == AggregateRule.Statistic.COUNT;
         for (Grain grain : rule.buckets().keySet()) {
@@ -104,9 +132,17 @@ final class AggregateWriter {
         AggregateRule rule = Objects.requireNonNull(rules.get(read.aggregate()));
         Table table = tableOf(rule);
         String row = rowOf(table, read.keys());
-        seek(body, table, row, read.keys().stream().map(key -> terms.write(body, key)).toList(), "find");
+        seek(
+                body,
+                table,
+                row,
+                read.keys().stream().map(key -> terms.write(body, key)).toList(),
+                "find");
         String method = rule.statistic() == AggregateRule.Statistic.AVERAGE ? "average" : "read";
-        return body.computed(UelType.DOUBLE, CodeBlock.of("$N.$L($N, $L, $L)", table.field(), method, row, seriesOf(rule, read.grain()), read.last()));
+        return body.computed(
+                UelType.DOUBLE,
+                CodeBlock.of(
+                        "$N.$L($N, $L, $L)", table.field(), method, row, seriesOf(rule, read.grain()), read.last()));
     }
 
     private static void seek(Body body, Table table, String row, List<Value> keys, String method) {
@@ -116,7 +152,8 @@ final class AggregateWriter {
     }
 
     private String rowOf(Table table, List<Term> keys) {
-        Lookup lookup = new Lookup(table.field(), keys.stream().map(AggregateWriter::bare).toList());
+        Lookup lookup = new Lookup(
+                table.field(), keys.stream().map(AggregateWriter::bare).toList());
         return rows.computeIfAbsent(lookup, key -> operator.field(TypeName.INT, "row"));
     }
 

@@ -1,12 +1,13 @@
 package dev.splc.uel.generate;
 
 import com.palantir.javapoet.CodeBlock;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import com.palantir.javapoet.TypeName;
 import dev.splc.uel.model.UelType;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** The statements of one Java block, as they are written. */
 final class Body {
     private final CodeBlock.Builder code = CodeBlock.builder();
@@ -80,7 +81,9 @@ final class Body {
     }
 
     Value nullVariable(UelType type) {
-        return new Value(local(Carriers.of(type), "value", Carriers.blank(type)), local(TypeName.BOOLEAN, "isNull", CodeBlock.of("true")));
+        return new Value(
+                local(Carriers.of(type), "value", Carriers.blank(type)),
+                local(TypeName.BOOLEAN, "isNull", CodeBlock.of("true")));
     }
 
     Body assign(Value variable, Value value) {
@@ -92,7 +95,11 @@ final class Body {
         if (item.isNull() == null) {
             statement("$L.add($L)", list, item.code());
         } else {
-            begin("if ($L)", item.isNull()).statement("$L.addNull()", list).next("else").statement("$L.add($L)", list, item.code()).end();
+            begin("if ($L)", item.isNull())
+                    .statement("$L.addNull()", list)
+                    .next("else")
+                    .statement("$L.add($L)", list, item.code())
+                    .end();
         }
     }
 

@@ -1,10 +1,11 @@
 package dev.splc.uel.generate;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.runtime.value.RString;
 import com.palantir.javapoet.TypeName;
-import dev.splc.uel.runtime.UelList;
+import dev.splc.runtime.value.RString;
 import dev.splc.uel.model.UelType;
+import dev.splc.uel.runtime.UelList;
+
 /** The Java types of UEL's. */
 final class Carriers {
     private Carriers() {}
@@ -27,7 +28,8 @@ final class Carriers {
         if (type.isList() || type.equals(UelType.STRING)) {
             return CodeBlock.of("$T.EMPTY", of(type));
         }
-        return CodeBlock.of(!type.isNumber() ? "false" : type.isInteger() ? type.equals(UelType.INT64) ? "0L" : "0" : "0.0");
+        return CodeBlock.of(
+                !type.isNumber() ? "false" : type.isInteger() ? type.equals(UelType.INT64) ? "0L" : "0" : "0.0");
     }
 
     static UelList.Items items(UelType type) {
@@ -48,13 +50,15 @@ final class Carriers {
     }
 
     static Value item(UelType type, CodeBlock list, CodeBlock position) {
-        String accessor = switch (type.kind()) {
-            case NULL, BOOL -> "boolAt";
-            case INT16, INT32 -> "intAt";
-            case INT64 -> "longAt";
-            case DOUBLE -> "doubleAt";
-            case STRING -> "stringAt";
-        };
-        return new Value(CodeBlock.of("$L.$L($L)", list, accessor, position), CodeBlock.of("$L.isNull($L)", list, position));
+        String accessor =
+                switch (type.kind()) {
+                    case NULL, BOOL -> "boolAt";
+                    case INT16, INT32 -> "intAt";
+                    case INT64 -> "longAt";
+                    case DOUBLE -> "doubleAt";
+                    case STRING -> "stringAt";
+                };
+        return new Value(
+                CodeBlock.of("$L.$L($L)", list, accessor, position), CodeBlock.of("$L.isNull($L)", list, position));
     }
 }

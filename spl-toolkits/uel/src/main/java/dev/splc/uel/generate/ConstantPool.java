@@ -1,21 +1,22 @@
 package dev.splc.uel.generate;
 
-import java.util.ArrayList;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.splc.codegen.spi.OperatorBuilder;
+import dev.splc.runtime.value.RString;
+import dev.splc.uel.model.Term;
+import dev.splc.uel.model.UelType;
+import dev.splc.uel.runtime.StoredLists;
+import dev.splc.uel.runtime.UelList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.Modifier;
-import dev.splc.codegen.spi.OperatorBuilder;
 import java.util.Optional;
-import dev.splc.runtime.value.RString;
-import dev.splc.uel.runtime.StoredLists;
-import dev.splc.uel.model.Term;
-import com.palantir.javapoet.TypeSpec;
-import dev.splc.uel.runtime.UelList;
-import dev.splc.uel.model.UelType;
+import javax.lang.model.element.Modifier;
+
 /** Makes each string and list literal once, in a class of their own. */
 final class ConstantPool {
     /** A Java constant holds 65,535 bytes. */
@@ -50,17 +51,24 @@ final class ConstantPool {
         }
         int size = list.items().size();
         CodeBlock made = size > LONGEST_INLINE_LIST ? stored(list) : inline(list);
-        return Optional.of(field(UelList.class, "LIST", isOnlySearched && size >= SHORTEST_SEARCHED_LIST ? CodeBlock.of("$L.forLookup()", made) : made));
+        return Optional.of(field(
+                UelList.class,
+                "LIST",
+                isOnlySearched && size >= SHORTEST_SEARCHED_LIST ? CodeBlock.of("$L.forLookup()", made) : made));
     }
 
     void finish() {
         if (!fields.isEmpty()) {
-            operator.topLevelType(TypeSpec.classBuilder(holder).addModifiers(Modifier.FINAL).addFields(fields).build());
+            operator.topLevelType(TypeSpec.classBuilder(holder)
+                    .addModifiers(Modifier.FINAL)
+                    .addFields(fields)
+                    .build());
         }
     }
 
     private static CodeBlock inline(Term.ListOf list) {
-        CodeBlock.Builder code = Carriers.newList(list.type(), CodeBlock.of("$L", list.items().size())).toBuilder();
+        CodeBlock.Builder code =
+                Carriers.newList(list.type(), CodeBlock.of("$L", list.items().size())).toBuilder();
         for (Term item : list.items()) {
             Object value = ((Term.Constant) item).value();
             if (value == null) {
@@ -89,7 +97,8 @@ final class ConstantPool {
             }
         }
         String path = operator.resource("list", StoredLists.encode(values));
-        return CodeBlock.of("$T.load($T.class, $S, $L)", StoredLists.class, holder, path, Carriers.itemsCode(list.type()));
+        return CodeBlock.of(
+                "$T.load($T.class, $S, $L)", StoredLists.class, holder, path, Carriers.itemsCode(list.type()));
     }
 
     private static CodeBlock primitive(UelType type, Object value) {
@@ -108,7 +117,9 @@ final class ConstantPool {
     private CodeBlock field(Class<?> type, String hint, CodeBlock initializer) {
         String name = names.computeIfAbsent(initializer, key -> {
             String fresh = hint + "_" + (fields.size() + 1);
-            fields.add(FieldSpec.builder(type, fresh, Modifier.STATIC, Modifier.FINAL).initializer(initializer).build());
+            fields.add(FieldSpec.builder(type, fresh, Modifier.STATIC, Modifier.FINAL)
+                    .initializer(initializer)
+                    .build());
             return fresh;
         });
         return CodeBlock.of("$T.$N", holder, name);

@@ -1,8 +1,9 @@
 package dev.splc.uel.generate;
 
 import com.palantir.javapoet.CodeBlock;
-import java.util.List;
 import dev.splc.uel.model.UelType;
+import java.util.List;
+
 /** Writes the key of a {@code KeyedRows}, which holds strings and numbers apart. */
 record KeyWriter(List<UelType> parts) {
     /** The first arguments of a table's constructor. */
@@ -13,7 +14,10 @@ record KeyWriter(List<UelType> parts) {
 
     /** Whether no part is null. */
     static CodeBlock allPresent(List<Value> values) {
-        List<CodeBlock> tests = values.stream().filter(value -> value.isNull() != null).map(value -> CodeBlock.of("!$L", value.isNull())).toList();
+        List<CodeBlock> tests = values.stream()
+                .filter(value -> value.isNull() != null)
+                .map(value -> CodeBlock.of("!$L", value.isNull()))
+                .toList();
         return tests.isEmpty() ? CodeBlock.of("true") : CodeBlock.join(tests, " && ");
     }
 

@@ -1,20 +1,24 @@
 package dev.splc.uel.generate;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.uel.runtime.Conversion;
-import dev.splc.uel.runtime.EvaluationError;
+import com.palantir.javapoet.TypeName;
 import dev.splc.codegen.spi.JavaCode;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.Type;
-import com.palantir.javapoet.TypeName;
 import dev.splc.uel.model.UelType;
+import dev.splc.uel.runtime.Conversion;
+import dev.splc.uel.runtime.EvaluationError;
+
 /** Writes the conversions between SPL's values and UEL's. */
 record SplBridge(JavaCode java) {
     /** The SPL value must be harmless to evaluate again. */
     Value read(Body body, Type type, CodeBlock spl) {
         UelType seen = UelType.of(type).orElseThrow();
         if (type instanceof Type.OptionalType optional) {
-            return body.unless(CodeBlock.of("($L == null)", spl), seen, () -> read(body, optional.value(), body.local(java.typeName(optional.value()), "present", spl)));
+            return body.unless(
+                    CodeBlock.of("($L == null)", spl),
+                    seen,
+                    () -> read(body, optional.value(), body.local(java.typeName(optional.value()), "present", spl)));
         } else if (type instanceof Type.CollectionType collection) {
             return readList(body, collection, spl, seen);
         } else if (type == Primitive.TIMESTAMP) {
@@ -28,9 +32,18 @@ record SplBridge(JavaCode java) {
 
     private Value readList(Body body, Type.CollectionType type, CodeBlock spl, UelType seen) {
         Type asList = new Type.ListType(type.element());
-        CodeBlock source = type instanceof Type.ListType ? spl : body.local(java.typeName(asList), "members", java.cast(type, asList, spl));
+        CodeBlock source = type instanceof Type.ListType
+                ? spl
+                : body.local(java.typeName(asList), "members", java.cast(type, asList, spl));
         Value list = body.computed(seen, Carriers.newList(seen, CodeBlock.of("$L.size()", source)));
-        body.forEach(source, position -> body.addItem(list.code(), read(body, type.element(), CodeBlock.of("$L.get$L($L)", source, suffix(type.element()), position))));
+        body.forEach(
+                source,
+                position -> body.addItem(
+                        list.code(),
+                        read(
+                                body,
+                                type.element(),
+                                CodeBlock.of("$L.get$L($L)", source, suffix(type.element()), position))));
         return list;
     }
 
@@ -39,7 +52,8 @@ record SplBridge(JavaCode java) {
         if (target instanceof Type.OptionalType optional) {
             CodeBlock result = body.local(java.typeName(target), "optional", CodeBlock.of("null"));
             body.begin("if (!$L)", value.nullTest());
-            body.statement("$L = $L", result, write(body, value, source, optional.value())).end();
+            body.statement("$L = $L", result, write(body, value, source, optional.value()))
+                    .end();
             return result;
         } else if (target instanceof Type.CollectionType collection) {
             return writeList(body, value.code(), source, collection);
@@ -54,7 +68,16 @@ record SplBridge(JavaCode java) {
     private CodeBlock writeInteger(CodeBlock value, Primitive target) {
         boolean isSigned = target.family() == Primitive.Family.SIGNED;
         long most = target.bits() == Long.SIZE ? Long.MAX_VALUE : (1L << (target.bits() - (isSigned ? 1 : 0))) - 1;
-        return cast(Primitive.INT64, target, CodeBlock.of("$T.within($L, $LL, $LL, $S)", Conversion.class, value, isSigned ? -most - 1 : 0, most, target));
+        return cast(
+                Primitive.INT64,
+                target,
+                CodeBlock.of(
+                        "$T.within($L, $LL, $LL, $S)",
+                        Conversion.class,
+                        value,
+                        isSigned ? -most - 1 : 0,
+                        most,
+                        target));
     }
 
     private CodeBlock writeList(Body body, CodeBlock list, UelType source, Type.CollectionType target) {
@@ -64,7 +87,11 @@ record SplBridge(JavaCode java) {
         body.forEach(list, position -> {
             Value item = Carriers.item(source.item(), list, position);
             if (!(element instanceof Type.OptionalType)) {
-                body.statement("if ($L) throw new $T($S)", item.isNull(), EvaluationError.class, "a null item cannot go into a " + target);
+                body.statement(
+                        "if ($L) throw new $T($S)",
+                        item.isNull(),
+                        EvaluationError.class,
+                        "a null item cannot go into a " + target);
             }
             body.statement("$L.add$L($L)", result, suffix(element), write(body, item, source.item(), element));
         });

@@ -2,6 +2,7 @@ package dev.splc.uel.generate;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.splc.uel.model.Term;
+
 /** What an expression reaches outside itself. */
 interface Surroundings {
     /** The {@code Moment} of the evaluation. */

@@ -1,18 +1,19 @@
 package dev.splc.uel.generate;
 
-import dev.splc.codegen.spi.Bindings;
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.uel.runtime.Conversion;
-import dev.splc.frontend.graph.EventTime;
-import dev.splc.frontend.ir.Expr;
-import dev.splc.frontend.graph.InputPort;
-import java.util.List;
-import dev.splc.uel.runtime.state.Moment;
+import com.palantir.javapoet.TypeName;
+import dev.splc.codegen.spi.Bindings;
 import dev.splc.codegen.spi.OperatorBuilder;
-import java.util.Optional;
+import dev.splc.frontend.graph.EventTime;
+import dev.splc.frontend.graph.InputPort;
+import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.uel.model.TriggerParameters;
-import com.palantir.javapoet.TypeName;
+import dev.splc.uel.runtime.Conversion;
+import dev.splc.uel.runtime.state.Moment;
+import java.util.List;
+import java.util.Optional;
+
 /** Writes where a Trigger's time and time zone come from. */
 final class TimeWriter {
     private static final long NANOS_PER_MILLI = 1_000_000;
@@ -24,7 +25,8 @@ final class TimeWriter {
     TimeWriter(OperatorBuilder operator) {
         this.operator = operator;
         now = operator.field(TypeName.get(Moment.class), "now");
-        CodeBlock zone = operator.instance().value(TriggerParameters.TIME_ZONE)
+        CodeBlock zone = operator.instance()
+                .value(TriggerParameters.TIME_ZONE)
                 .map(name -> CodeBlock.of("$T.zoneNamed($L)", Moment.class, operator.read(name, Bindings.NONE)))
                 .orElse(CodeBlock.of("$L.zone()", operator.context()));
         operator.onOpen(CodeBlock.of("$N = new $T($L);\n", now, Moment.class, zone));
@@ -44,9 +46,11 @@ final class TimeWriter {
     CodeBlock advance() {
         Optional<Expr> given = operator.instance().value(TriggerParameters.EVENT_TIME);
         if (given.isEmpty() && carriesEventTime()) {
-            return CodeBlock.of("$N.set($T.floorDiv($L, $LL));\n", now, Math.class, operator.eventTime(0), NANOS_PER_MILLI);
+            return CodeBlock.of(
+                    "$N.set($T.floorDiv($L, $LL));\n", now, Math.class, operator.eventTime(0), NANOS_PER_MILLI);
         }
-        return given.map(time -> CodeBlock.of("$N.set($L);\n", now, millis(time))).orElseGet(this::readClock);
+        return given.map(time -> CodeBlock.of("$N.set($L);\n", now, millis(time)))
+                .orElseGet(this::readClock);
     }
 
     CodeBlock readClock() {
@@ -60,7 +64,8 @@ final class TimeWriter {
 
     private boolean carriesEventTime() {
         InputPort events = operator.instance().inputs().get(0);
-        List<EventTime> upstream = EventTime.upstreamOf(events, operator.graph()::get).orElse(List.of());
+        List<EventTime> upstream =
+                EventTime.upstreamOf(events, operator.graph()::get).orElse(List.of());
         return !upstream.isEmpty() && upstream.stream().allMatch(time -> time.isCarriedBy(events.type()));
     }
 }

@@ -1,23 +1,24 @@
 package dev.splc.uel.generate;
 
-import dev.splc.uel.model.AggregateRule;
 import com.palantir.javapoet.CodeBlock;
-import dev.splc.uel.model.Filler;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.codegen.spi.OperatorBuilder;
-import dev.splc.runtime.value.RString;
-import dev.splc.uel.model.RuleSet;
 import dev.splc.frontend.source.Span;
+import dev.splc.frontend.type.TupleType;
+import dev.splc.frontend.type.Type;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.value.RString;
+import dev.splc.uel.model.AggregateRule;
+import dev.splc.uel.model.Filler;
+import dev.splc.uel.model.RuleSet;
 import dev.splc.uel.model.Term;
 import dev.splc.uel.model.TriggerMetrics;
 import dev.splc.uel.model.TriggerParameters;
 import dev.splc.uel.model.TriggerRule;
-import dev.splc.frontend.type.TupleType;
-import dev.splc.frontend.type.Type;
 import dev.splc.uel.model.UelType;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Writes one Trigger: a method for each aggregate and each trigger, which every event goes through in order. */
 public final class TriggerGenerator implements Surroundings {
     private final OperatorBuilder operator;
@@ -59,19 +60,25 @@ public final class TriggerGenerator implements Surroundings {
         for (AggregateRule rule : rules.aggregates()) {
             Body body = attempt(rule.name());
             aggregates.update(body, rule);
-            steps.add(method("count_" + rule.name().text(), orFail(body, rule.name().text())));
+            steps.add(method(
+                    "count_" + rule.name().text(), orFail(body, rule.name().text())));
         }
         if (!rules.aggregates().isEmpty()) {
             steps.statement("$N.set($L)", Members.metric(operator, "gauge", TriggerMetrics.KEYS), aggregates.size());
         }
-        rules.triggers().forEach(trigger -> steps.add(method("try_" + trigger.name().text(), trigger(trigger))));
+        rules.triggers()
+                .forEach(trigger -> steps.add(method("try_" + trigger.name().text(), trigger(trigger))));
 
         Body onEvent = new Body(operator::name).add(aggregates.reset());
         if (profiles != null) {
             onEvent.add(profiles.reset());
         }
         if (time.isUsed()) {
-            onEvent.add(orFail(attempt(operator.instance().spanOf(TriggerParameters.EVENT_TIME)).add(time.advance()), TriggerParameters.EVENT_TIME).build());
+            onEvent.add(orFail(
+                            attempt(operator.instance().spanOf(TriggerParameters.EVENT_TIME))
+                                    .add(time.advance()),
+                            TriggerParameters.EVENT_TIME)
+                    .build());
         }
         operator.onTuple(0, onEvent.add(steps.build()).build());
         constants.finish();
@@ -88,7 +95,9 @@ public final class TriggerGenerator implements Surroundings {
 
     /** Begins the part of a method in which an evaluation error may arise. */
     private Body attempt(Span start) {
-        return new Body(operator::name).statement("$T $N = $S", String.class, place, Members.shortPlace(start)).begin("try");
+        return new Body(operator::name)
+                .statement("$T $N = $S", String.class, place, Members.shortPlace(start))
+                .begin("try");
     }
 
     private Body orFail(Body attempt, String rule) {
@@ -106,13 +115,22 @@ public final class TriggerGenerator implements Surroundings {
 
     private void writeFailure() {
         String rule = operator.name("rule");
-        Body body = new Body(operator::name).statement("$N.increment()", Members.metric(operator, "counter", TriggerMetrics.ERRORS));
+        Body body = new Body(operator::name)
+                .statement("$N.increment()", Members.metric(operator, "counter", TriggerMetrics.ERRORS));
         if (operator.instance().outputs().size() > 1) {
             CodeBlock message = CodeBlock.of("$T.of($N + $S + $N.getMessage())", RString.class, place, ": ", error);
             fill(body, 1, rules.errorOutput(), CodeBlock.of("$N", rule), message);
             body.add(operator.submit(1, operator.outputShell(1)));
         } else {
-            body.statement("throw $T.at($N, $N.getMessage() + $S + $N + $S + $L)", SplException.class, place, error, " in `", rule, "`, for ", operator.tuple());
+            body.statement(
+                    "throw $T.at($N, $N.getMessage() + $S + $N + $S + $L)",
+                    SplException.class,
+                    place,
+                    error,
+                    " in `",
+                    rule,
+                    "`, for ",
+                    operator.tuple());
         }
         operator.method(Members.overEvent(operator, failed, body)
                 .addParameter(RString.class, rule)
@@ -129,7 +147,11 @@ public final class TriggerGenerator implements Surroundings {
             CodeBlock value;
             if (filler instanceof Filler.Computed computed) {
                 body.statement("$N = $S", place, Members.shortPlace(computed.span()));
-                value = bridge.write(body, terms.write(body, computed.value()), computed.value().type(), target);
+                value = bridge.write(
+                        body,
+                        terms.write(body, computed.value()),
+                        computed.value().type(),
+                        target);
             } else if (filler instanceof Filler.Copied copied) {
                 value = operator.java().attribute(event, operator.tuple(), copied.attribute());
             } else {
@@ -153,7 +175,10 @@ public final class TriggerGenerator implements Surroundings {
     public Value attribute(Body body, Term.Attribute attribute) {
         return attribute.ofProfile()
                 ? Objects.requireNonNull(profiles).attribute(body, attribute)
-                : bridge.read(body, event.attribute(attribute.index()).type(), operator.java().attribute(event, operator.tuple(), attribute.index()));
+                : bridge.read(
+                        body,
+                        event.attribute(attribute.index()).type(),
+                        operator.java().attribute(event, operator.tuple(), attribute.index()));
     }
 
     @Override

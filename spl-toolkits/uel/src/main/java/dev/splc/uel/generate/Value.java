@@ -2,6 +2,7 @@ package dev.splc.uel.generate;
 
 import com.palantir.javapoet.CodeBlock;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Java for a value. Both parts can be evaluated again, without effect or error.
  *

@@ -1,9 +1,10 @@
 package dev.splc.uel.model;
 
+import dev.splc.frontend.source.Span;
 import dev.splc.uel.runtime.state.Grain;
 import java.util.List;
 import java.util.Map;
-import dev.splc.frontend.source.Span;
+
 /**
  * A checked declaration of an aggregate. An event whose key or value is null is not counted.
  *
@@ -11,7 +12,14 @@ import dev.splc.frontend.source.Span;
  * @param definition its text without layout
  * @param buckets how many of each size its windows need
  */
-public record AggregateRule(Span name, List<Term> keys, Statistic statistic, Term value, Term condition, String definition, Map<Grain, Integer> buckets) {
+public record AggregateRule(
+        Span name,
+        List<Term> keys,
+        Statistic statistic,
+        Term value,
+        Term condition,
+        String definition,
+        Map<Grain, Integer> buckets) {
     /** What is computed. */
     public enum Statistic {
         COUNT,

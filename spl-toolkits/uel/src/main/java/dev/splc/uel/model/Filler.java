@@ -1,6 +1,7 @@
 package dev.splc.uel.model;
 
 import dev.splc.frontend.source.Span;
+
 /** Where an output attribute gets its value. */
 public sealed interface Filler {
     /** An expression of the rules file, which is never null unless the attribute is optional. */

@@ -1,10 +1,11 @@
 package dev.splc.uel.model;
 
-import java.util.stream.Collectors;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.model.GuestProgram;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * A rules file, checked against one invocation.
  *
@@ -12,7 +13,9 @@ import java.util.stream.Stream;
  * @param errorOutput a filler for each attribute of the error port, if there is one
  * @param profileKeys what finds a profile's key on port 1, if there is one
  */
-public record RuleSet(List<AggregateRule> aggregates, List<TriggerRule> triggers, List<Filler> errorOutput, List<Expr> profileKeys) implements GuestProgram {
+public record RuleSet(
+        List<AggregateRule> aggregates, List<TriggerRule> triggers, List<Filler> errorOutput, List<Expr> profileKeys)
+        implements GuestProgram {
     /** Triggers keep nothing, so a checkpoint outlives any change to them that needs the same buckets. */
     @Override
     public String stateShape() {

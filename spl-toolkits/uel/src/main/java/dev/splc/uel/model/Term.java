@@ -1,11 +1,12 @@
 package dev.splc.uel.model;
 
-import dev.splc.uel.runtime.state.Grain;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.splc.frontend.type.TupleType;
 import dev.splc.frontend.type.Type;
+import dev.splc.uel.runtime.state.Grain;
 import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A checked expression. Operands have the types that their operation needs, and are never null unless it says so. Terms
  * have no places, so equal ones mean the same.
@@ -39,7 +40,9 @@ public sealed interface Term {
     record Attribute(UelType type, boolean ofProfile, TupleType owner, int index) implements Term {
         @Override
         public Nullness nullness() {
-            return ofProfile || owner.attribute(index).type() instanceof Type.OptionalType ? Nullness.MAYBE : Nullness.NEVER;
+            return ofProfile || owner.attribute(index).type() instanceof Type.OptionalType
+                    ? Nullness.MAYBE
+                    : Nullness.NEVER;
         }
     }
 
@@ -81,7 +84,8 @@ public sealed interface Term {
         }
     }
 
-    record Conditional(UelType type, Nullness nullness, Term condition, Term whenTrue, Term whenFalse) implements Term {}
+    record Conditional(UelType type, Nullness nullness, Term condition, Term whenTrue, Term whenFalse)
+            implements Term {}
 
     record Index(UelType type, Term list, Term index) implements Term {
         @Override

@@ -1,11 +1,12 @@
 package dev.splc.uel.model;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.splc.frontend.type.Primitive;
-import java.util.stream.Stream;
 import dev.splc.frontend.type.Type;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A primitive type, or a list of one. */
 public record UelType(Kind kind, boolean isList) {
     public static final UelType NULL = new UelType(Kind.NULL, false);
@@ -34,22 +35,32 @@ public record UelType(Kind kind, boolean isList) {
     }
 
     public static List<String> primitiveNames() {
-        return Stream.of(Kind.values()).filter(kind -> kind != Kind.NULL).map(kind -> kind.word).toList();
+        return Stream.of(Kind.values())
+                .filter(kind -> kind != Kind.NULL)
+                .map(kind -> kind.word)
+                .toList();
     }
 
     public static Optional<UelType> primitive(String name) {
-        return Stream.of(Kind.values()).filter(kind -> kind != Kind.NULL && kind.word.equals(name)).map(kind -> new UelType(kind, false)).findFirst();
+        return Stream.of(Kind.values())
+                .filter(kind -> kind != Kind.NULL && kind.word.equals(name))
+                .map(kind -> new UelType(kind, false))
+                .findFirst();
     }
 
     /** How UEL sees an SPL type, optional or not; empty if it cannot. */
     public static Optional<UelType> of(Type spl) {
         Type type = spl instanceof Type.OptionalType optional ? optional.value() : spl;
         if (type instanceof Type.ListType || type instanceof Type.SetType) {
-            return of(((Type.CollectionType) type).element()).filter(item -> !item.isList).map(UelType::list);
+            return of(((Type.CollectionType) type).element())
+                    .filter(item -> !item.isList)
+                    .map(UelType::list);
         } else if (type.isString() || type instanceof Type.EnumType) {
             return Optional.of(STRING);
         }
-        return type instanceof Primitive primitive ? Optional.ofNullable(kindOf(primitive)).map(kind -> new UelType(kind, false)) : Optional.empty();
+        return type instanceof Primitive primitive
+                ? Optional.ofNullable(kindOf(primitive)).map(kind -> new UelType(kind, false))
+                : Optional.empty();
     }
 
     private static @Nullable Kind kindOf(Primitive type) {

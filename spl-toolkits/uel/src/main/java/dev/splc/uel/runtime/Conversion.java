@@ -1,11 +1,12 @@
 package dev.splc.uel.runtime;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.splc.runtime.time.Timestamp;
+import dev.splc.runtime.value.RString;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import dev.splc.runtime.value.RString;
-import dev.splc.runtime.time.Timestamp;
-import com.fasterxml.jackson.core.io.NumberOutput;
+
 /** The casts, and the checks on the way between UEL's types and SPL's. */
 public final class Conversion {
     private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]+");
@@ -38,7 +39,8 @@ public final class Conversion {
     }
 
     public static long toMillis(Timestamp time) {
-        return within(time.seconds(), Long.MIN_VALUE / 1000, Long.MAX_VALUE / 1000 - 1, "a time in seconds") * 1000 + time.nanos() / 1_000_000;
+        return within(time.seconds(), Long.MIN_VALUE / 1000, Long.MAX_VALUE / 1000 - 1, "a time in seconds") * 1000
+                + time.nanos() / 1_000_000;
     }
 
     public static long toMillis(double seconds) {

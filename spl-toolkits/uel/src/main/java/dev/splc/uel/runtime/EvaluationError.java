@@ -1,6 +1,7 @@
 package dev.splc.uel.runtime;
 
 import dev.splc.runtime.SplException;
+
 /** An expression has no value. It carries no stack trace, as a stream may bring one with every tuple. */
 public final class EvaluationError extends SplException {
     private static final long serialVersionUID = 1;

@@ -1,9 +1,10 @@
 package dev.splc.uel.runtime;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.splc.runtime.value.RString;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import dev.splc.runtime.value.RString;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+
 /** Values as compact JSON, which has no NaN or infinity: those become strings. */
 public final class JsonText {
     private JsonText() {}
@@ -25,7 +26,9 @@ public final class JsonText {
     }
 
     public static String of(UelList list) {
-        return IntStream.range(0, list.size()).mapToObj(i -> list.isNull(i) ? "null" : item(list, i)).collect(Collectors.joining(",", "[", "]"));
+        return IntStream.range(0, list.size())
+                .mapToObj(i -> list.isNull(i) ? "null" : item(list, i))
+                .collect(Collectors.joining(",", "[", "]"));
     }
 
     private static String item(UelList list, int index) {

@@ -4,8 +4,9 @@ import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.io.UncheckedIOException;
+import java.util.Objects;
+
 /** Carries the list literals that are too long for a Java method, as resources of the application that reads them. */
 public final class StoredLists {
     private StoredLists() {}

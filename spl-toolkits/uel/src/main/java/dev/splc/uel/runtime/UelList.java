@@ -1,8 +1,9 @@
 package dev.splc.uel.runtime;
 
+import dev.splc.runtime.value.RString;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import dev.splc.runtime.value.RString;
+
 /** A list whose items may be null. It is filled once, by the {@code add} methods, and never changed afterwards. */
 public final class UelList {
     /** How the items are held. */
@@ -13,13 +14,11 @@ public final class UelList {
         STRINGS
     }
 
-    
-
     private static final long[] NO_BITS = {};
     private static final RString[] NO_STRINGS = {};
 
-/** Stands in for the value of a null list. */
-public static final UelList EMPTY = new UelList(Items.BOOLS, 0);
+    /** Stands in for the value of a null list. */
+    public static final UelList EMPTY = new UelList(Items.BOOLS, 0);
 
     private final Items items;
     private final long[] bits;

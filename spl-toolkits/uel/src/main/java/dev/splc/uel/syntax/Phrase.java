@@ -1,8 +1,9 @@
 package dev.splc.uel.syntax;
 
+import dev.splc.frontend.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.splc.frontend.source.Span;
+
 /** An expression as written. A name is its span. */
 public sealed interface Phrase {
     Span span();
@@ -23,12 +24,19 @@ public sealed interface Phrase {
 
     record Index(Phrase list, Phrase index, Span span) implements Phrase {}
 
-    record Slice(Phrase list, @Nullable Phrase from, @Nullable Phrase to, Span span) implements Phrase {}
+    record Slice(
+            Phrase list, @Nullable Phrase from, @Nullable Phrase to, Span span) implements Phrase {}
 
     /** A call of a function, or a cast to a primitive type. */
     record Call(String name, Span nameSpan, List<Phrase> arguments, Span span) implements Phrase {}
 
     record ListCast(Span itemType, Phrase operand, Span span) implements Phrase {}
 
-    record AggregateUse(Span name, List<Phrase> keys, Span period, @Nullable Span length, @Nullable Span unit, Span span) implements Phrase {}
+    record AggregateUse(
+            Span name,
+            List<Phrase> keys,
+            Span period,
+            @Nullable Span length,
+            @Nullable Span unit,
+            Span span) implements Phrase {}
 }

@@ -4,6 +4,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+
 /** Makes a static method a function of UEL. One that takes a {@code Moment} first gets the present one. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

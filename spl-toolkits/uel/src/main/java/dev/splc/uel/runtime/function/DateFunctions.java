@@ -1,25 +1,26 @@
 package dev.splc.uel.runtime.function;
 
-import java.time.temporal.ChronoField;
-import java.time.temporal.ChronoUnit;
+import dev.splc.runtime.value.RString;
 import dev.splc.uel.runtime.Conversion;
-import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
-import java.time.DayOfWeek;
 import dev.splc.uel.runtime.EvaluationError;
+import dev.splc.uel.runtime.state.Moment;
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Locale;
-import dev.splc.uel.runtime.state.Moment;
-import java.util.Objects;
-import dev.splc.runtime.value.RString;
-import java.time.temporal.TemporalAccessor;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.Locale;
+import java.util.Objects;
+
 /** {@code date.}; a time is milliseconds since 1970, read in the operator's zone. */
 public final class DateFunctions {
     private static final DateTimeFormatter ISO = new DateTimeFormatterBuilder()
@@ -99,16 +100,17 @@ public final class DateFunctions {
 
     @Builtin("Int32 date.daysBetween(Int64, Int64)")
     public static int daysBetween(Moment now, long from, long to) {
-        return (int) ChronoUnit.DAYS.between(local(now, from).toLocalDate(), local(now, to).toLocalDate());
+        return (int) ChronoUnit.DAYS.between(
+                local(now, from).toLocalDate(), local(now, to).toLocalDate());
     }
 
     @Builtin("String date.format(Int64, String)")
     public static RString format(Moment now, long time, RString pattern) {
         try {
-return RString.of(formatter(pattern).format(local(now, time)));
-} catch (DateTimeException e) {
-throw badPattern(pattern, e);
-}
+            return RString.of(formatter(pattern).format(local(now, time)));
+        } catch (DateTimeException e) {
+            throw badPattern(pattern, e);
+        }
     }
 
     @Builtin("Int64 date.parse(String)")
@@ -129,7 +131,9 @@ throw badPattern(pattern, e);
                 throw new EvaluationError("the pattern " + form + " has `h` without `a`; the hour from 0 to 23 is `H`");
             }
             ZoneId zone = Objects.requireNonNullElse(parsed.query(TemporalQueries.zone()), now.zone());
-            return millis(LocalDate.from(parsed).atTime(time == null ? LocalTime.MIDNIGHT : time).atZone(zone));
+            return millis(LocalDate.from(parsed)
+                    .atTime(time == null ? LocalTime.MIDNIGHT : time)
+                    .atZone(zone));
         } catch (DateTimeException | ArithmeticException e) {
             throw new EvaluationError(Conversion.quoted(text) + " is no date of the form " + form);
         }

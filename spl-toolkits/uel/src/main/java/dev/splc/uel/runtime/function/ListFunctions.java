@@ -1,9 +1,10 @@
 package dev.splc.uel.runtime.function;
 
 import dev.splc.uel.runtime.EvaluationError;
-import java.util.stream.IntStream;
 import dev.splc.uel.runtime.UelList;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** {@code list.} */
 public final class ListFunctions {
     private ListFunctions() {}
@@ -41,38 +42,38 @@ public final class ListFunctions {
     @Builtin("List(Int32) list.indicesOf(List(T), T?)")
     public static UelList indicesOf(UelList list, UelList item) {
         UelList indices = new UelList(UelList.Items.INTEGERS, list.size());
-for (int i = 0; i < list.size(); i++) {
-if (list.sameItem(i, item, 0)) {
-indices.add((long) i);
-}
-}
-return indices;
+        for (int i = 0; i < list.size(); i++) {
+            if (list.sameItem(i, item, 0)) {
+                indices.add((long) i);
+            }
+        }
+        return indices;
     }
 
     @Builtin("Int64 list.sum(List(Int64))")
     public static long sumOfIntegers(UelList list) {
         requireNoNull(list, "list.sum");
-long sum = 0;
-for (int i = 0; i < list.size(); i++) {
-sum += list.longAt(i);
-}
-return sum;
+        long sum = 0;
+        for (int i = 0; i < list.size(); i++) {
+            sum += list.longAt(i);
+        }
+        return sum;
     }
 
     @Builtin("Double list.sum(List(Double))")
     public static double sum(UelList list) {
         requireNoNull(list, "list.sum");
-double sum = 0;
-for (int i = 0; i < list.size(); i++) {
-sum += list.doubleAt(i);
-}
-return sum;
+        double sum = 0;
+        for (int i = 0; i < list.size(); i++) {
+            sum += list.doubleAt(i);
+        }
+        return sum;
     }
 
     @Builtin("Double list.average(List(Double))")
     public static double average(UelList list) {
         requireNoNull(list, "list.average");
-return sum(list) / list.size();
+        return sum(list) / list.size();
     }
 
     @Builtin("T list.min(List(T))")
@@ -88,23 +89,23 @@ return sum(list) / list.size();
     @Builtin("List(T) list.sort(List(T))")
     public static UelList sort(UelList list) {
         UelList sorted = new UelList(list.items(), list.size());
-IntStream.range(0, list.size()).boxed().sorted(list::compareItems).forEachOrdered(i -> sorted.addFrom(list, i));
-return sorted;
+        IntStream.range(0, list.size()).boxed().sorted(list::compareItems).forEachOrdered(i -> sorted.addFrom(list, i));
+        return sorted;
     }
 
     @Builtin("List(T) list.reverse(List(T))")
     public static UelList reverse(UelList list) {
         UelList reversed = new UelList(list.items(), list.size());
-for (int i = list.size() - 1; i >= 0; i--) {
-reversed.addFrom(list, i);
-}
-return reversed;
+        for (int i = list.size() - 1; i >= 0; i--) {
+            reversed.addFrom(list, i);
+        }
+        return reversed;
     }
 
     @Builtin("List(T) list.distinct(List(T))")
     public static UelList distinct(UelList list) {
         // NaN is not even found in its own place.
-return filter(list, i -> find(list, list, i) == i || !list.sameItem(i, list, i));
+        return filter(list, i -> find(list, list, i) == i || !list.sameItem(i, list, i));
     }
 
     @Builtin("List(T) list.withoutNulls(List(T))")

@@ -1,8 +1,9 @@
 package dev.splc.uel.runtime.function;
 
-import java.math.BigDecimal;
 import dev.splc.uel.runtime.Conversion;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+
 /** {@code math.}; the results are the same on every machine. */
 public final class MathFunctions {
     /** No Double has a digit further from the point. */
@@ -107,13 +108,18 @@ public final class MathFunctions {
 
     @Builtin("Int64 math.round(Double)")
     public static long round(double value) {
-        return Conversion.truncate(Math.abs(value) < 0x1p52 ? Math.copySign((double) Math.round(Math.abs(value)), value) : value, "Int64");
+        return Conversion.truncate(
+                Math.abs(value) < 0x1p52 ? Math.copySign((double) Math.round(Math.abs(value)), value) : value, "Int64");
     }
 
     @Builtin("Double math.round(Double, Int32)")
     public static double round(double value, int decimals) {
         int scale = Math.max(-MOST_DECIMALS, Math.min(MOST_DECIMALS, decimals));
-return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(scale, RoundingMode.HALF_UP).doubleValue() : value;
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(scale, RoundingMode.HALF_UP)
+                        .doubleValue()
+                : value;
     }
 
     @Builtin("Double math.sign(Double)")

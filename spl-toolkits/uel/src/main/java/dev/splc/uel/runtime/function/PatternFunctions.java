@@ -1,12 +1,13 @@
 package dev.splc.uel.runtime.function;
 
+import com.google.re2j.Pattern;
+import com.google.re2j.PatternSyntaxException;
+import dev.splc.runtime.value.RString;
 import dev.splc.uel.runtime.Conversion;
 import dev.splc.uel.runtime.EvaluationError;
 import java.util.Map;
-import dev.splc.runtime.value.RString;
-import com.google.re2j.Pattern;
-import com.google.re2j.PatternSyntaxException;
 import java.util.concurrent.ConcurrentHashMap;
+
 /** The {@code string.} functions on regular expressions, apart so that only their users carry RE2/J. */
 public final class PatternFunctions {
     private static final int MOST_CACHED = 256;

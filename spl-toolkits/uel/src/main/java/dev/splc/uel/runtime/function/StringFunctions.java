@@ -1,12 +1,13 @@
 package dev.splc.uel.runtime.function;
 
-import java.util.ArrayList;
 import dev.splc.runtime.binary.ByteOutput;
+import dev.splc.runtime.value.RString;
 import dev.splc.uel.runtime.EvaluationError;
+import dev.splc.uel.runtime.UelList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.splc.runtime.value.RString;
-import dev.splc.uel.runtime.UelList;
+
 /** {@code string.}; lengths and positions count Unicode characters. */
 public final class StringFunctions {
     private StringFunctions() {}
@@ -44,7 +45,7 @@ public final class StringFunctions {
     @Builtin("Int32 string.indexOf(String, String)")
     public static int indexOf(RString text, RString part) {
         int found = part.isEmpty() ? 0 : text.indexOf(part, 0);
-return found < 0 ? -1 : charactersBefore(text, found);
+        return found < 0 ? -1 : charactersBefore(text, found);
     }
 
     @Builtin("String string.substring(String, Int32)")
@@ -55,8 +56,8 @@ return found < 0 ? -1 : charactersBefore(text, found);
     @Builtin("String string.substring(String, Int32, Int32)")
     public static RString substring(RString text, int from, int to) {
         int length = length(text);
-int start = UelList.clamp(from, length);
-return text.slice(byteOffset(text, start), byteOffset(text, Math.max(start, UelList.clamp(to, length))));
+        int start = UelList.clamp(from, length);
+        return text.slice(byteOffset(text, start), byteOffset(text, Math.max(start, UelList.clamp(to, length))));
     }
 
     @Builtin("String string.toLowerCase(String)")
@@ -82,28 +83,28 @@ return text.slice(byteOffset(text, start), byteOffset(text, Math.max(start, UelL
     @Builtin("List(String) string.split(String, String)")
     public static UelList split(RString text, RString separator) {
         if (separator.isEmpty()) {
-throw new EvaluationError("the separator of string.split is empty");
-}
-List<RString> parts = new ArrayList<>();
-int start = 0;
-for (int end = text.indexOf(separator, 0); end >= 0; end = text.indexOf(separator, start)) {
-parts.add(text.slice(start, end));
-start = end + separator.length();
-}
-UelList list = new UelList(UelList.Items.STRINGS, parts.size() + 1);
-parts.forEach(list::add);
-return list.add(text.slice(start, text.length()));
+            throw new EvaluationError("the separator of string.split is empty");
+        }
+        List<RString> parts = new ArrayList<>();
+        int start = 0;
+        for (int end = text.indexOf(separator, 0); end >= 0; end = text.indexOf(separator, start)) {
+            parts.add(text.slice(start, end));
+            start = end + separator.length();
+        }
+        UelList list = new UelList(UelList.Items.STRINGS, parts.size() + 1);
+        parts.forEach(list::add);
+        return list.add(text.slice(start, text.length()));
     }
 
     @Builtin("String string.join(List(String), String)")
     public static RString join(UelList parts, RString separator) {
         ListFunctions.requireNoNull(parts, "string.join");
-ByteOutput joined = new ByteOutput();
-for (int i = 0; i < parts.size(); i++) {
-joined.writeRaw(i == 0 ? RString.EMPTY : separator);
-joined.writeRaw(parts.stringAt(i));
-}
-return joined.toRString();
+        ByteOutput joined = new ByteOutput();
+        for (int i = 0; i < parts.size(); i++) {
+            joined.writeRaw(i == 0 ? RString.EMPTY : separator);
+            joined.writeRaw(parts.stringAt(i));
+        }
+        return joined.toRString();
     }
 
     private static int charactersBefore(RString text, int offset) {

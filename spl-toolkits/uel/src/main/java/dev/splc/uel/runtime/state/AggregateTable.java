@@ -1,12 +1,13 @@
 package dev.splc.uel.runtime.state;
 
-import java.util.Arrays;
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.value.RString;
-import dev.splc.runtime.SplException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+
 /**
  * The buckets of all aggregates that share their keys. A row has the time of the key's latest event, and for each series the
  * number of its newest bucket and then its buckets, the newest first. A key's time never runs backwards: a late event is
@@ -36,7 +37,11 @@ public final class AggregateTable extends KeyedRows {
         for (int i = 0; i < series.length; i++) {
             offsets[i] = cellsFor(series, i);
             Grain grain = series[i].grain();
-            longest = Math.max(longest, grain == Grain.ALL_TIME ? Long.MAX_VALUE : 1000 * grain.seconds * series[i].buckets() + GRACE_MILLIS);
+            longest = Math.max(
+                    longest,
+                    grain == Grain.ALL_TIME
+                            ? Long.MAX_VALUE
+                            : 1000 * grain.seconds * series[i].buckets() + GRACE_MILLIS);
         }
         lifeMillis = longest;
     }
@@ -150,7 +155,8 @@ public final class AggregateTable extends KeyedRows {
         previousMillis = in.readLong();
         RString saved = in.readRString();
         if (!saved.equals(zoneName())) {
-            throw new SplException("the checkpoint's aggregates are in the time zone " + saved + ", not " + zoneName() + "; give that as `timeZone`, or start without the checkpoint");
+            throw new SplException("the checkpoint's aggregates are in the time zone " + saved + ", not " + zoneName()
+                    + "; give that as `timeZone`, or start without the checkpoint");
         }
     }
 

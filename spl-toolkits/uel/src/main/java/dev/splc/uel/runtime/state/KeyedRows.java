@@ -1,12 +1,13 @@
 package dev.splc.uel.runtime.state;
 
-import java.util.Arrays;
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.splc.runtime.value.RString;
-import dev.splc.runtime.SplException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Rows of one width, found by a key of numbers and strings. They lie in pages of longs, so a key costs no object of its own.
  * Set each part of the key, then look it up. A row's number holds until the next key is added.
@@ -205,7 +206,8 @@ public abstract class KeyedRows {
     public void restore(BinaryReader in) {
         int version = in.readByte();
         if (version != FORMAT_VERSION) {
-            throw new SplException("the checkpoint holds UEL state of version " + version + ", which a later splc wrote");
+            throw new SplException(
+                    "the checkpoint holds UEL state of version " + version + ", which a later splc wrote");
         }
         reserve(in.readInt());
         for (int rows = in.readInt(); rows > 0; rows--) {

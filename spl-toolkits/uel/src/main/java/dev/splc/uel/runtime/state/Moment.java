@@ -1,16 +1,17 @@
 package dev.splc.uel.runtime.state;
 
-import java.time.temporal.ChronoField;
+import dev.splc.runtime.SplException;
+import dev.splc.runtime.value.RString;
 import dev.splc.uel.runtime.Conversion;
-import java.time.DateTimeException;
 import dev.splc.uel.runtime.EvaluationError;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import dev.splc.runtime.value.RString;
-import dev.splc.runtime.SplException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
+
 /** A time, and its place among the buckets of a time zone. The calendar is consulted only every five minutes. */
 @SuppressWarnings("EnumOrdinal") // The arrays are indexed by grain; nothing stores the positions.
 public final class Moment {
@@ -34,13 +35,15 @@ public final class Moment {
         try {
             return ZoneId.of(name.toString());
         } catch (DateTimeException e) {
-            throw new SplException("there is no time zone " + Conversion.quoted(name) + "; write one such as \"Europe/Paris\", \"UTC\" or \"+05:30\"");
+            throw new SplException("there is no time zone " + Conversion.quoted(name)
+                    + "; write one such as \"Europe/Paris\", \"UTC\" or \"+05:30\"");
         }
     }
 
     public static long checked(long millis) {
         if (millis < FIRST_MILLIS || millis > LAST_MILLIS) {
-            throw new EvaluationError("the time of " + millis + " milliseconds since 1970 lies outside the years 1 to 9999");
+            throw new EvaluationError(
+                    "the time of " + millis + " milliseconds since 1970 lies outside the years 1 to 9999");
         }
         return millis;
     }
@@ -79,7 +82,12 @@ public final class Moment {
         LocalDate day = local.toLocalDate();
         LocalDate month = day.withDayOfMonth(1);
         place(Grain.DAY, day.toEpochDay(), time, startOf(day), startOf(day.plusDays(1)));
-        place(Grain.MONTH, day.getLong(ChronoField.PROLEPTIC_MONTH), time, startOf(month), startOf(month.plusMonths(1)));
+        place(
+                Grain.MONTH,
+                day.getLong(ChronoField.PROLEPTIC_MONTH),
+                time,
+                startOf(month),
+                startOf(month.plusMonths(1)));
         buckets[Grain.YEAR.ordinal()] = day.getYear();
     }
 

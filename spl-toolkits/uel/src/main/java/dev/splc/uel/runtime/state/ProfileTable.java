@@ -2,8 +2,9 @@ package dev.splc.uel.runtime.state;
 
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import org.jspecify.annotations.Nullable;
 import dev.splc.runtime.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
 /** The latest profile of each key. */
 public final class ProfileTable<T> extends KeyedRows {
     private final Class<T> carrier;

@@ -1,22 +1,23 @@
 package dev.splc.uel.runtime.state;
 
-import dev.splc.runtime.binary.BinaryReader;
-import dev.splc.runtime.binary.BinaryWriter;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.splc.runtime.value.RString;
-import dev.splc.runtime.value.RStringType;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.splc.runtime.binary.BinaryReader;
+import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.value.RString;
+import dev.splc.runtime.value.RStringType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class TablesTest {
     private static final long HOUR = 3_600_000;
@@ -84,7 +85,9 @@ class TablesTest {
     /** The fixture has a table of aggregates and one of profiles. */
     @Test
     void versionOneOfTheSavedStateOpensAndIsStillWritten() throws IOException {
-        byte[] saved = HexFormat.of().parseHex(Files.readString(Path.of("src/test/resources/tables-v1.hex")).replaceAll("\\s", ""));
+        byte[] saved = HexFormat.of()
+                .parseHex(Files.readString(Path.of("src/test/resources/tables-v1.hex"))
+                        .replaceAll("\\s", ""));
         AggregateTable aggregates = table(Grain.HOUR);
         ProfileTable<RString> profiles = new ProfileTable<>(1, 0, RString.class, RStringType.INSTANCE);
         BinaryReader in = new BinaryReader(saved);
@@ -100,9 +103,12 @@ class TablesTest {
         profiles.save(out);
         assertThat(out.toBytes()).isEqualTo(saved);
 
-        AggregateTable elsewhere = new AggregateTable(new Moment(ZoneId.of("Asia/Tokyo")), 1, 1, new Series(Fold.SUM, Grain.HOUR, 2));
-        assertThatThrownBy(() -> elsewhere.restore(new BinaryReader(saved))).hasMessageContaining("time zone UTC, not Asia/Tokyo");
+        AggregateTable elsewhere =
+                new AggregateTable(new Moment(ZoneId.of("Asia/Tokyo")), 1, 1, new Series(Fold.SUM, Grain.HOUR, 2));
+        assertThatThrownBy(() -> elsewhere.restore(new BinaryReader(saved)))
+                .hasMessageContaining("time zone UTC, not Asia/Tokyo");
         saved[0] = 2;
-        assertThatThrownBy(() -> table(Grain.HOUR).restore(new BinaryReader(saved))).hasMessageContaining("version 2");
+        assertThatThrownBy(() -> table(Grain.HOUR).restore(new BinaryReader(saved)))
+                .hasMessageContaining("version 2");
     }
 }
