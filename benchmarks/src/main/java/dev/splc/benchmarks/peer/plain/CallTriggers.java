@@ -160,7 +160,7 @@ final class CallTriggers extends ByteJob {
         if (seconds > 0 && cents * 60 / seconds > 9000) {
             fire("dearMinute", who, cents * 60L / seconds);
         }
-        if (callsWeek == 1 && who.callsEver > 1 && seconds % 100 == 0) {
+        if (callsWeek == 2 && who.callsEver > 2 && seconds % 100 == 0) {
             fire("returning", who, (long) who.callsEver);
         }
         if (callsToday > 4 && spentToday > spentWeek / 2 && who.plan == 0) {
