@@ -151,7 +151,9 @@ final class SharedAccess {
                         cell,
                         handle,
                         cellType instanceof ParameterizedTypeName generic ? generic.rawType() : cellType);
-        if (fields.isKept()) {
+        if (definition.reach() == SharedDefinition.Reach.SPREAD_JOB) {
+            lines.statement("$T.keepForJob($L, $L)", Keeper.class, context(), handle);
+        } else if (fields.isKept()) {
             boolean eternal = definition.reach() == SharedDefinition.Reach.ETERNAL;
             lines.statement("$T.keep($L, $L, $L)", Keeper.class, context(), handle, eternal);
         }

@@ -14,6 +14,8 @@ public record SharedDefinition(Variable variable, String qualifiedName, Expr ini
     public enum Reach {
         /** The operators of one run. */
         JOB,
+        /** The operators of one job that is spread over several JVMs. */
+        SPREAD_JOB,
         /** The jobs of an application scope, for as long as one of them runs. */
         SCOPE,
         /** The jobs of an application scope, present and future. */

@@ -16,12 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** The processing elements of a run, one instance for each channel, and the queues that join them. */
 final class Deployment {
     private final BackPressure pressure = new BackPressure();
     private final Application application;
-    private final Channel outside;
+    private final Submission submission;
+    private final @Nullable JobPart part;
     private final List<ProcessingElement> elements = new CopyOnWriteArrayList<>();
     private final List<PortQueue> queues = new CopyOnWriteArrayList<>();
 
@@ -29,46 +31,19 @@ final class Deployment {
 
     private record Origin(int index, Channel channel) {}
 
-    Deployment(Application application, SubmissionValues values) throws UsageException {
+    Deployment(Application application, Submission submission, @Nullable JobPart part) {
         this.application = application;
-        List<Application.Region> regions = application.regions();
-        int[] widths = new int[regions.size()];
-        long[] replicas = new long[regions.size()];
-        for (int index = 0; index < widths.length; index++) {
-            Application.Region region = regions.get(index);
-            widths[index] = widthOf(region, values);
-            replicas[index] = widths[index] * (region.outer() < 0 ? 1 : replicas[region.outer()]);
-            if (replicas[index] > Application.MOST_CHANNELS) {
-                throw new UsageException("the parallel region " + region.name() + " would have " + replicas[index]
-                        + " channels in all, and the limit is " + Application.MOST_CHANNELS);
-            }
-        }
-        this.outside = Channel.outside(widths);
-    }
-
-    private static int widthOf(Application.Region region, SubmissionValues values) throws UsageException {
-        String parameter = region.widthParameter();
-        if (parameter == null) {
-            return region.width();
-        }
-        String text = values.get(parameter).get(0);
-        int width;
-        try {
-            width = Integer.parseInt(text.strip());
-        } catch (NumberFormatException e) {
-            width = 0;
-        }
-        if (width < 1) {
-            throw new UsageException(parameter + " is the width of the parallel region " + region.name()
-                    + " and must be a positive integer, not \"" + text + "\"");
-        }
-        return width;
+        this.submission = submission;
+        this.part = part;
     }
 
     /** Makes and connects the elements, without opening them. */
     void create(Host host) {
         for (int index = 0; index < application.elementCount(); index++) {
-            for (Channel channel : channelsOf(application.regionOf(index))) {
+            for (Channel channel : submission.channelsOf(application.regionOf(index))) {
+                if (part != null && !part.holds(index, channel)) {
+                    continue;
+                }
                 ProcessingElement element = application.createElement(index, host, channel);
                 element.connect();
                 elements.add(element);
@@ -79,7 +54,7 @@ final class Deployment {
 
     /** Makes the queues, and leads each stream to its own. */
     void join(Host host) {
-        Map<Long, List<PortQueue>> byPort = createQueues(host.clock());
+        Map<Long, PortQueue> byPort = createQueues(host.clock());
         for (ProcessingElement element : elements) {
             joinRoutes(element, byPort);
         }
@@ -119,46 +94,34 @@ final class Deployment {
         return delivered;
     }
 
-    private List<Channel> channelsOf(int regionIndex) {
-        if (regionIndex < 0) {
-            return List.of(outside);
-        }
-        Application.Region region = application.regions().get(regionIndex);
-        List<Channel> channels = new ArrayList<>();
-        for (Channel outer : channelsOf(region.outer())) {
-            for (int index = 0; index < outside.widthOf(regionIndex); index++) {
-                channels.add(outer.inner(regionIndex, region.name(), index));
-            }
-        }
-        return channels;
-    }
-
-    /** For each port, its queue in each channel. */
-    private Map<Long, List<PortQueue>> createQueues(Clock clock) {
-        Map<Long, List<PortQueue>> byPort = new HashMap<>();
-        for (ProcessingElement element : elements) {
-            for (ProcessingElement.Input input : element.inputs()) {
+    /** The queues, by {@link #key}. */
+    private Map<Long, PortQueue> createQueues(Clock clock) {
+        Map<Long, PortQueue> byPort = new HashMap<>();
+        for (int position = 0; position < elements.size(); position++) {
+            for (ProcessingElement.Input input : elements.get(position).inputs()) {
                 PortQueue queue = new PortQueue(input, clock, pressure);
                 queues.add(queue);
-                byPort.putIfAbsent(key(input.address()), new ArrayList<>());
-                Objects.requireNonNull(byPort.get(key(input.address()))).add(queue);
+                byPort.put(key(input.address(), origins.get(position).channel().index()), queue);
             }
         }
         return byPort;
     }
 
     /** Streams that one thread sends to one port share a lane, and so keep their order as if they were fused. */
-    private static void joinRoutes(ProcessingElement element, Map<Long, List<PortQueue>> byPort) {
+    private void joinRoutes(ProcessingElement element, Map<Long, PortQueue> byPort) {
         Map<List<Object>, Inlet> lanes = new HashMap<>();
         for (Route route : element.outputs()) {
-            List<PortQueue> receivers = Objects.requireNonNull(byPort.get(key(route.destination())));
             Inlet[] transports = new Inlet[route.channelCount()];
             for (int i = 0; i < transports.length; i++) {
-                PortQueue queue = receivers.get(route.firstChannel() + i);
-                List<Object> laneKey = List.of(queue, route.thread(), route.closesLoop());
+                int channel = route.firstChannel() + i;
+                long port = key(route.destination(), channel);
+                List<Object> laneKey = List.of(port, route.thread(), route.closesLoop());
                 Inlet lane = lanes.get(laneKey);
                 if (lane == null) {
-                    lane = queue.addLane(route.closesLoop());
+                    PortQueue queue = byPort.get(port);
+                    lane = queue != null
+                            ? queue.addLane(route.closesLoop())
+                            : Objects.requireNonNull(part).laneTo(route, channel);
                     lanes.put(laneKey, lane);
                 }
                 transports[i] = lane;
@@ -168,7 +131,7 @@ final class Deployment {
     }
 
     /** A record's own hash code would cost start-up time. */
-    private static long key(PortAddress address) {
-        return (long) address.operator() << 32 | address.port();
+    private static long key(PortAddress address, int channel) {
+        return ((long) address.operator() << 24 | address.port()) * Application.MOST_CHANNELS + channel;
     }
 }

@@ -35,7 +35,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One run of an application, with all its processing elements in this JVM. */
+/** One run of an application, with all its processing elements in this JVM, or those of one {@link JobPart}. */
 public final class EmbeddedHost implements Host {
     private static final long SIMULATED_SEED = 2026;
 
@@ -43,7 +43,8 @@ public final class EmbeddedHost implements Host {
     private final RunOptions options;
     private final Environment environment;
     private final @Nullable Snapshot resumeFrom;
-    private final SubmissionValues submissionValues;
+    private final @Nullable JobPart part;
+    private final Submission submission;
     private final Path dataDirectory;
     private final JobSettings job;
     private final Console console;
@@ -65,28 +66,44 @@ public final class EmbeddedHost implements Host {
     public EmbeddedHost(
             Application application, RunOptions options, Environment environment, @Nullable Snapshot resumeFrom)
             throws UsageException {
+        this(application, options, environment, resumeFrom, null);
+    }
+
+    public static EmbeddedHost ofPart(Application application, RunOptions options, Environment environment, JobPart part)
+            throws UsageException {
+        return new EmbeddedHost(application, options, environment, null, part);
+    }
+
+    private EmbeddedHost(
+            Application application, RunOptions options, Environment environment, @Nullable Snapshot resumeFrom, @Nullable JobPart part)
+            throws UsageException {
+        this.part = part;
         this.application = application;
         this.options = options;
         this.environment = environment;
         this.resumeFrom = resumeFrom;
-        this.submissionValues = new SubmissionValues(application.parameters(), options.assignments);
+        this.submission = new Submission(application, options);
         this.dataDirectory = chooseDataDirectory(
                 options.dataDirectory != null ? options.dataDirectory : application.dataDirectory(), environment);
-        this.job = options.job(environment.workingDirectory());
+        JobSettings given = options.job(environment.workingDirectory());
+        this.job = part == null ? given : part.job(given);
         this.console = new Console(environment);
-        this.deployment = new Deployment(application, submissionValues);
+        this.deployment = new Deployment(application, submission, part);
         this.elements = deployment.elements();
         this.skipped = new SkippedTuples(application, console);
         long firstTime = openEvents();
-        Storage storage = options.checkpointFolder == null
+        Storage storage = options.checkpointFolder == null || part != null
                 ? null
                 : RecoveryLink.openStorage(
-                        options.checkpointFolder, environment.workingDirectory(), application, submissionValues);
+                        options.checkpointFolder, environment.workingDirectory(), application, submission.values);
         long start = resumeFrom == null ? firstTime : resumeFrom.nanoTime();
         this.clock = options.simulated
                 ? new SimulatedClock(storage == null ? start : storage.startTime(start))
                 : new RealClock(console);
-        if (storage != null || application.declaresRecovery()) {
+        if (part != null) {
+            recovery = null;
+            random = part.random();
+        } else if (storage != null || application.declaresRecovery()) {
             recovery = new RecoveryLink(this, application, deployment, console, options.verbose)
                     .coordinator(storage, options.simulated ? SIMULATED_SEED : new Random().nextLong());
             random = recovery.random();
@@ -135,13 +152,18 @@ public final class EmbeddedHost implements Host {
 
     /** Runs to the end, once, and returns the exit status. */
     public int run() {
-        for (String name : submissionValues.unknownNames) {
-            console.report("warning: the application has no submission-time value named " + name);
+        if (part == null) {
+            for (String warning : submission.warnings()) {
+                console.report(warning);
+            }
         }
         clock.start("start-up", -1, new StartUp());
         boolean interrupted = new Supervisor(this, console, options).awaitEnd();
         if (recovery != null) {
             recovery.beforeClosing(!failures.isEmpty());
+        } else if (part != null) {
+            console.run();
+            part.beforeClosing(!failures.isEmpty());
         }
         closeAll();
         if (recovery != null) {
@@ -152,8 +174,12 @@ public final class EmbeddedHost implements Host {
         }
         skipped.summarize();
         Set<String> messages = failures.describe(application, options.verbose);
-        for (String message : messages) {
-            console.report(message);
+        if (part != null) {
+            part.afterClosing(List.copyOf(messages));
+        } else {
+            for (String message : messages) {
+                console.report(message);
+            }
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
@@ -222,6 +248,9 @@ public final class EmbeddedHost implements Host {
             recovery.beforeJoining(elements);
         }
         deployment.join(this);
+        if (part != null) {
+            part.beforeOpening(elements, deployment.queues());
+        }
         for (ProcessingElement element : elements) {
             element.open();
         }
@@ -231,6 +260,8 @@ public final class EmbeddedHost implements Host {
         }
         if (recovery != null) {
             recovery.begin();
+        } else if (part != null) {
+            part.begin();
         }
         for (PortQueue queue : deployment.queues()) {
             queue.start();
@@ -243,6 +274,10 @@ public final class EmbeddedHost implements Host {
     /** A number that grows while queues drain. */
     long progress() {
         return deployment.delivered();
+    }
+
+    boolean waitsForOthers() {
+        return part != null && part.waitsForOthers();
     }
 
     private void closeAll() {
@@ -358,7 +393,7 @@ public final class EmbeddedHost implements Host {
 
     @Override
     public List<String> submissionValue(String qualifiedName) {
-        return submissionValues.get(qualifiedName);
+        return submission.value(qualifiedName);
     }
 
     @Override

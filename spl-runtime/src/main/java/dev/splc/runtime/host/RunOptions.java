@@ -263,6 +263,35 @@ public final class RunOptions {
         return value;
     }
 
+    public boolean asksForHelp() {
+        return help;
+    }
+
+    public boolean isSimulated() {
+        return simulated;
+    }
+
+    public boolean isVerbose() {
+        return verbose;
+    }
+
+    /** Whether a flag asks for progress, statistics or the console. */
+    public boolean isMonitored() {
+        return progress || stats || consolePort >= 0;
+    }
+
+    public boolean namesInstance() {
+        return instance != null;
+    }
+
+    public @Nullable String checkpointFolder() {
+        return checkpointFolder;
+    }
+
+    public @Nullable String dataDirectory() {
+        return dataDirectory;
+    }
+
     /** Where the run meets other jobs. */
     JobSettings job(Path workingDirectory) throws UsageException {
         try {

@@ -59,6 +59,13 @@ public final class Keeper implements SharedState.Transaction, AutoCloseable {
         }
     }
 
+    /** The same, for a variable that only the parts of one job share. */
+    public static void keepForJob(OperatorContext context, SharedVariable<?> variable) {
+        if (!variable.isBacked()) {
+            variable.backWith(KeptVariable.joinWithinJob(of(context), context.job().id(), variable));
+        }
+    }
+
     /** Does the work in the transaction of the current statement, or else in one of its own. */
     <R> R transact(Work<R> work) {
         state.enter();

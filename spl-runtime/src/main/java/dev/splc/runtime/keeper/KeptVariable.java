@@ -12,6 +12,8 @@ import java.sql.SQLException;
 final class KeptVariable implements SharedVariable.Backing {
     private static final String THIS_ROW = " WHERE scope = ? AND name = ?";
 
+    private static final String JOB_SCOPE = "(job) ";
+
     private final Keeper keeper;
     private final String scope;
     private final SharedVariable<?> variable;
@@ -56,6 +58,21 @@ final class KeptVariable implements SharedVariable.Backing {
             }
             database.update("INSERT INTO splc_user VALUES (?, ?, ?)", scope, variable.name(), database.job);
             return kept;
+        });
+    }
+
+    /** Joins in a scope of the job's own. No later job would meet such a row, so those of ended jobs go now. */
+    static KeptVariable joinWithinJob(Keeper keeper, String jobId, SharedVariable<?> variable) {
+        return keeper.transact(database -> {
+            for (long job : database.numbers("SELECT DISTINCT job FROM splc_user WHERE scope LIKE ?", JOB_SCOPE + "%")) {
+                if (!database.isAlive(job)) {
+                    database.update("DELETE FROM splc_user WHERE job = ?", job);
+                }
+            }
+            database.update(
+                    "DELETE FROM splc_variable WHERE scope LIKE ? AND eternal = 0 AND scope NOT IN (SELECT scope FROM splc_user)",
+                    JOB_SCOPE + "%");
+            return join(keeper, JOB_SCOPE + jobId, variable, false);
         });
     }
 

@@ -12,15 +12,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a run meets other jobs. It is no record, so that nothing prints the keeper's password by accident. */
 public final class JobSettings {
-    private final Path instance;
+    private final @Nullable Path instance;
     private final @Nullable String scope;
     private final @Nullable String keeperUrl;
+    private final String id;
 
     /** A null scope leaves the choice to the program; a null URL keeps state in the instance folder. */
     public JobSettings(Path instance, @Nullable String scope, @Nullable String keeperUrl) {
+        this(instance, scope, keeperUrl, "");
+    }
+
+    private JobSettings(@Nullable Path instance, @Nullable String scope, @Nullable String keeperUrl, String id) {
+        this.id = id;
         this.instance = instance;
         this.scope = scope;
         this.keeperUrl = keeperUrl;
+    }
+
+    /** The settings for one part of a job. Parts on several machines have no instance folder in common. */
+    public JobSettings ofPart(String jobId, boolean sharesInstance) {
+        return new JobSettings(sharesInstance ? instance : null, scope, keeperUrl, jobId);
+    }
+
+    /** What the parts of one job have in common, and no other job has; empty for a job that runs in one piece. */
+    public String id() {
+        return id;
     }
 
     @Nullable
@@ -34,6 +50,10 @@ public final class JobSettings {
 
     /** A folder of the instance that only this user can enter. It is made, like the instance, if it is missing. */
     public Path privateFolder(String name) {
+        if (instance == null) {
+            throw new SplException("the machines of a cluster have no instance folder in common; "
+                    + (name.equals("state") ? "give --state-keeper, or " : "give ") + "--instance if all tasks run on one machine");
+        }
         Path folder = instance.resolve(name);
         try {
             if (!folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {

@@ -44,6 +44,8 @@ public final class StandardOutput {
     }
 
     public synchronized void writeLine(RString text) {
+        // A line that is sent in one piece is not torn by what other parts of a job print.
+        makeRoom(text.length() + 1);
         write(text);
         makeRoom(1);
         buffer[size++] = '\n';

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * How long files were before operators appended to them. A checkpoint cannot hold that for a file that is opened
  * after it. In a folder, {@code appends-N.log} has the files that were opened on the way to checkpoint N.
  */
-final class AppendLog {
+public final class AppendLog {
     private static final Pattern NAME = Pattern.compile("appends-([0-9]{1,18})\\.log");
     private static final int FIXED_BYTES = Integer.BYTES + Long.BYTES + Integer.BYTES;
 
@@ -33,12 +33,12 @@ final class AppendLog {
     private final Map<Appender, Long> sinceCheckpoint = new HashMap<>();
 
     /** Without a folder, lengths are kept only in memory. */
-    AppendLog(@Nullable Path folder) {
+    public AppendLog(@Nullable Path folder) {
         this.folder = folder;
     }
 
     /** Returns once the file's length would survive a loss of power. */
-    synchronized void note(String operator, Path file, long nextCheckpoint) {
+    public synchronized void note(String operator, Path file, long nextCheckpoint) {
         Appender appender = new Appender(operator, file.toAbsolutePath());
         if (sinceCheckpoint.containsKey(appender)) {
             return;
@@ -67,7 +67,7 @@ final class AppendLog {
     }
 
     /** Removes what an earlier run appended after that checkpoint. */
-    synchronized void undoStored(long checkpoint) {
+    public synchronized void undoStored(long checkpoint) {
         try {
             Collection<Path> later = logs().tailMap(checkpoint, false).values();
             for (Path log : later) {
@@ -80,7 +80,7 @@ final class AppendLog {
     }
 
     /** Keeps only what a fall back to the checkpoint before this one would need. */
-    synchronized void advanceTo(long checkpoint) {
+    public synchronized void advanceTo(long checkpoint) {
         sinceCheckpoint.clear();
         try {
             delete(logs().headMap(checkpoint, false).values());

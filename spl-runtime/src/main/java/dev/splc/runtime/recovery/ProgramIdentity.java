@@ -31,7 +31,7 @@ public record ProgramIdentity(String name, Map<String, String> facts) {
         }
     }
 
-    static ProgramIdentity of(Application application, Function<String, List<String>> submissionValues) {
+    public static ProgramIdentity of(Application application, Function<String, List<String>> submissionValues) {
         Map<String, String> facts = new TreeMap<>();
         for (String line : application.recoveryFacts().identity().lines().toList()) {
             int space = line.indexOf(' ');
@@ -50,7 +50,7 @@ public record ProgramIdentity(String name, Map<String, String> facts) {
     }
 
     /** Why the stored program is another one. A value that only one side knows as a constant is no reason. */
-    Optional<String> differenceFrom(ProgramIdentity stored) {
+    public Optional<String> differenceFrom(ProgramIdentity stored) {
         if (!name.equals(stored.name)) {
             return Optional.of("it is " + stored.name + ", not " + name);
         }

@@ -3,7 +3,7 @@ package dev.splc.runtime.recovery;
 import java.util.Random;
 
 /** The sequence that {@link Random} specifies, with its state in reach. */
-final class RestorableRandom extends Random {
+public final class RestorableRandom extends Random {
     private static final long serialVersionUID = 1;
     private static final long MULTIPLIER = 0x5DEECE66DL;
     private static final long INCREMENT = 11;
@@ -12,7 +12,7 @@ final class RestorableRandom extends Random {
 
     private long state;
 
-    RestorableRandom(long seed) {
+    public RestorableRandom(long seed) {
         state = scramble(seed);
     }
 
@@ -27,11 +27,11 @@ final class RestorableRandom extends Random {
         return (int) (state >>> (BITS - bits));
     }
 
-    synchronized long state() {
+    public synchronized long state() {
         return state;
     }
 
-    synchronized void restore(long saved) {
+    public synchronized void restore(long saved) {
         state = saved;
     }
 

@@ -19,6 +19,10 @@ final class Disposal {
 
     private final Recovery recovery;
     private final List<Finished> waiting = new ArrayList<>();
+
+    /** For the first of the waiting files, the first checkpoint that holds each. */
+    private final List<Long> savedUnder = new ArrayList<>();
+
     boolean deletes;
 
     @Nullable
@@ -40,22 +44,37 @@ final class Disposal {
     }
 
     void checkpointComplete() {
-        for (Finished file : waiting) {
+        long completed = recovery.sequenceId();
+        int saved = savedUnder.size();
+        savedUnder.removeIf(checkpoint -> checkpoint <= completed);
+        disposeFirst(saved - savedUnder.size());
+    }
+
+    private void disposeFirst(int count) {
+        List<Finished> due = waiting.subList(0, count);
+        for (Finished file : due) {
             if (Files.exists(file.path()) && file.path().toFile().lastModified() == file.modifiedMillis()) {
                 dispose(file.path());
             }
         }
-        waiting.clear();
+        due.clear();
+    }
+
+    private void noteSaved() {
+        while (savedUnder.size() < waiting.size()) {
+            savedUnder.add(recovery.sequenceId());
+        }
     }
 
     /** At the end of the run, the files stay only if a later run or launch may go back to them. */
     void close() {
         if (!recovery.isStored() && !recovery.isDiscarded()) {
-            checkpointComplete();
+            disposeFirst(waiting.size());
         }
     }
 
     void save(BinaryWriter out) {
+        noteSaved();
         out.writeInt(waiting.size());
         for (Finished file : waiting) {
             out.writeUString(file.path().toString());
@@ -67,6 +86,7 @@ final class Disposal {
         for (int left = in.readInt(); left > 0; left--) {
             waiting.add(new Finished(Path.of(in.readUString()), in.readLong()));
         }
+        noteSaved();
     }
 
     private void dispose(Path file) {
