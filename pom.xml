@@ -22,6 +22,7 @@
     <module>spl-toolkits/eventscript</module>
     <module>spl-toolkits/uel</module>
     <module>spl-toolkits/vail</module>
+    <module>spl-flink</module>
     <module>spl-cli</module>
     <module>spl-maven-plugin</module>
     <module>src/test/brokers</module>

@@ -65,6 +65,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.splc</groupId>
+      <artifactId>spl-flink</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -45,6 +45,10 @@
         <exclude>**/output/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../spl-flink/target/flink</directory>
+      <outputDirectory>lib/flink</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code splc build} */
-@Command(name = "build", description = "Compile to a jar that runs with `java -jar`.", abbreviateSynopsis = true)
+@Command(name = "build", description = "Compile to a jar that runs with `java -jar`, or with `flink run`.", abbreviateSynopsis = true)
 final class BuildCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -28,6 +28,9 @@ final class BuildCommand implements Callable<Integer> {
 
     @Mixin
     CodeOptions code = new CodeOptions();
+
+    @Mixin
+    TargetOption host = new TargetOption();
 
     @Option(names = "-o", paramLabel = "JAR", description = "The jar to write. Default: output/app.jar.")
     @Nullable
@@ -58,7 +61,7 @@ final class BuildCommand implements Callable<Integer> {
     public Integer call() {
         Path target = target();
         CompileRequest request = sources.request(command, terminal.directory(), !code.withoutAssertions, dataDirectory);
-        Compilation compilation = new Compiler().build(request, target);
+        Compilation compilation = new Compiler().build(host.applyTo(request, command), target);
         terminal.show(compilation.diagnostics());
         if (!code.emitJava(compilation, terminal)
                 || compilation.diagnostics().stream().anyMatch(Diagnostic::isError)) {

@@ -4,12 +4,17 @@ import dev.splc.codegen.Compilation;
 import dev.splc.codegen.CompileRequest;
 import dev.splc.codegen.CompiledApplication;
 import dev.splc.codegen.Compiler;
+import dev.splc.codegen.FileProblems;
+import dev.splc.codegen.Target;
+import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.runtime.host.Environment;
 import dev.splc.runtime.host.Launcher;
 import dev.splc.runtime.host.RunOptions;
 import dev.splc.runtime.host.UsageException;
 import dev.splc.runtime.pe.Application;
 import dev.splc.runtime.pe.Flag;
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,6 +108,12 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     MonitorOptions monitor = new MonitorOptions();
 
+    @Mixin
+    TargetOption host = new TargetOption();
+
+    @Mixin
+    FlinkOptions flink = new FlinkOptions();
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -110,11 +121,12 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<String> runArguments = runArguments();
-        CompileRequest request = sources.request(command, terminal.directory(), !code.withoutAssertions, null);
+        CompileRequest request = host.applyTo(sources.request(command, terminal.directory(), !code.withoutAssertions, null), command);
         GuestOptions.given(command, GuestOptions.RUN, request.resolve(request.path()))
                 .forEach((flag, value) ->
                         runArguments.add(flag.kind() == Flag.Kind.SWITCH ? flag.name() : flag.name() + "=" + value));
-        Compilation compilation = new Compiler().compile(request);
+        Compiler compiler = new Compiler();
+        Compilation compilation = compiler.compile(request);
         terminal.show(compilation.diagnostics());
         CompiledApplication application = compilation.application();
         if (!code.emitJava(compilation, terminal) || application == null) {
@@ -124,7 +136,32 @@ final class RunCommand implements Callable<Integer> {
         Path ownData = application.directory().resolve("data");
         Environment environment =
                 terminal.environment(application.directory(), Files.isDirectory(ownData) ? ownData : here);
-        return launch(application, runArguments, environment);
+        Target target = request.target();
+        if (target == null) {
+            return launch(application, runArguments, environment);
+        }
+        try (TemporaryJar jar = new TemporaryJar()) {
+            Compilation written = compiler.writeJar(compilation, jar.path());
+            if (written.application() == null) {
+                terminal.show(written.diagnostics().stream().filter(Diagnostic::isError).toList());
+                return Launcher.FAILURE;
+            }
+            return target.run(jar.path(), runArguments, environment);
+        } catch (IOException e) {
+            terminal.error("cannot use a temporary file: " + FileProblems.describe(e));
+            return Launcher.FAILURE;
+        }
+    }
+
+    private record TemporaryJar(Path path) implements Closeable {
+        TemporaryJar() throws IOException {
+            this(Files.createTempFile("splc-job-", ".jar"));
+        }
+
+        @Override
+        public void close() throws IOException {
+            Files.deleteIfExists(path);
+        }
     }
 
     /** Runs the application in this JVM, and returns its exit status. */
@@ -165,6 +202,12 @@ final class RunCommand implements Callable<Integer> {
         } catch (UsageException e) {
             throw new ParameterException(command.commandLine(), String.valueOf(e.getMessage()), e);
         }
+        List<String> forFlink = flink.runArguments();
+        if (host.isEmbedded() && !forFlink.isEmpty()) {
+            String flag = forFlink.get(0);
+            throw new ParameterException(command.commandLine(), flag.substring(0, flag.indexOf('=')) + " needs --target flink");
+        }
+        arguments.addAll(forFlink);
         return arguments;
     }
 

@@ -22,6 +22,7 @@ public final class CompileRequest {
     private final @Nullable List<String> perlArguments;
     private final Map<Path, SourceFile> buffers;
     private final WorkspaceLoader.Guests guests;
+    private final @Nullable Target target;
 
     private CompileRequest(Builder builder) {
         workingDirectory = builder.workingDirectory;
@@ -32,6 +33,7 @@ public final class CompileRequest {
         toolkitPath = builder.toolkitPath;
         perlArguments = builder.perlArguments;
         buffers = builder.buffers;
+        target = builder.target;
         guests = new WorkspaceLoader.Guests(builder.laterFiles, builder.guestFlags, builder.onRead);
     }
 
@@ -48,6 +50,7 @@ public final class CompileRequest {
                 .dataDirectory(dataDirectory)
                 .moreSources(moreSources)
                 .toolkitPath(toolkitPath)
+                .target(target)
                 .laterFiles(guests.laterFiles())
                 .guestFlags(guests.flags())
                 .onRead(guests.onRead());
@@ -65,6 +68,10 @@ public final class CompileRequest {
 
     public Options options() {
         return options;
+    }
+
+    public @Nullable Target target() {
+        return target;
     }
 
     @Nullable
@@ -95,6 +102,7 @@ public final class CompileRequest {
         private List<Path> laterFiles = List.of();
         private Map<String, String> guestFlags = Map.of();
         private Consumer<Path> onRead = file -> {};
+        private @Nullable Target target;
 
         private Builder(Path path) {
             this.path = path;
@@ -163,6 +171,12 @@ public final class CompileRequest {
         /** Learns of each file or folder that an operator reads at compile time, which may lie anywhere. */
         public Builder onRead(Consumer<Path> listener) {
             onRead = listener;
+            return this;
+        }
+
+        /** The host to build for; null for the embedded one. */
+        public Builder target(@Nullable Target host) {
+            target = host;
             return this;
         }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An application's classes, in memory. */
 @PublicApi
@@ -19,8 +20,10 @@ public final class CompiledApplication {
     private final Path directory;
     private final Bytecode bytecode;
     private final Map<String, byte[]> ofToolkits;
+    private final @Nullable Target target;
 
-    CompiledApplication(String name, Path directory, Bytecode bytecode, Map<String, byte[]> ofToolkits) {
+    CompiledApplication(String name, Path directory, Bytecode bytecode, Map<String, byte[]> ofToolkits, @Nullable Target target) {
+        this.target = target;
         this.ofToolkits = ofToolkits;
         this.name = name;
         this.directory = directory;
@@ -57,7 +60,12 @@ public final class CompiledApplication {
         }
     }
 
+    String mainClass() {
+        return target == null ? ApplicationGenerator.MAIN_CLASS : target.mainClass();
+    }
+
     JarContents jarContents() throws IOException {
-        return JarContents.reachableFrom(bytecode.files(), ofToolkits, Compiler.class.getClassLoader());
+        return JarContents.reachableFrom(
+                mainClass(), bytecode.files(), ofToolkits, Compiler.class.getClassLoader(), target == null ? path -> false : target::provides);
     }
 }

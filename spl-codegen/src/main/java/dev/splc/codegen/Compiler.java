@@ -114,7 +114,7 @@ public final class Compiler {
             if (application == null) {
                 JarWriter.removeEarlier(jar);
             } else {
-                JarWriter.write(jar, ApplicationGenerator.MAIN_CLASS, application.jarContents());
+                JarWriter.write(jar, application.mainClass(), application.jarContents());
             }
             return compilation;
         } catch (IOException e) {
@@ -155,12 +155,25 @@ public final class Compiler {
     private Compilation compileLoaded(CompileRequest request, LoadedWorkspace loaded, List<Diagnostic> diagnostics) {
         Frontend.Result checked = Frontend.compile(loaded.workspace(), libraryWith(loaded), request.options());
         diagnostics.addAll(checked.diagnostics());
-        Program program = checked.program();
-        if (program == null || hasErrors(diagnostics)) {
+        if (checked.program() == null || hasErrors(diagnostics)) {
             return NOTHING;
         }
+        Target target = request.target();
+        Target.Adaptation adapted = target == null
+                ? new Target.Adaptation(checked.program(), Map.of(), List.of())
+                : target.adapt(checked.program(), diagnostics::add);
+        if (hasErrors(diagnostics)) {
+            return NOTHING;
+        }
+        Program program = adapted.program();
         Folder folder = loaded.folder();
-        ApplicationGenerator generator = new ApplicationGenerator(program, operatorsWith(loaded), folder.root());
+        ApplicationGenerator generator = new ApplicationGenerator(
+                program,
+                Stream.concat(operatorsWith(loaded).stream(), adapted.replacements().stream()).toList(),
+                folder.root());
+        if (target != null) {
+            generator.makeResumable();
+        }
         Map<String, String> java = generator.generate(request.dataDirectory(), loaded.language());
         Javac.Blame blame = new GeneratorBlame(program, loaded.operators());
         CompiledApplication application = javac.compile(
@@ -168,12 +181,12 @@ public final class Compiler {
                 .map(bytecode -> new CompiledApplication(
                         program.mainComposite(),
                         folder.directory(),
-                        bytecode.with(generator.resources()).with(GRAPH_RESOURCE, ConsoleGraph.render(program)),
+                        bytecode.with(generator.resources()).with(adapted.resources()).with(GRAPH_RESOURCE, ConsoleGraph.render(program)),
                         loaded.carried(
                                 bytecode.files(),
                                 generator.carriesLibraries(),
                                 checked.toolkitDirectories(),
-                                diagnostics::add)))
+                                diagnostics::add), target))
                 .orElse(null);
         return new Compilation(
                 List.of(),

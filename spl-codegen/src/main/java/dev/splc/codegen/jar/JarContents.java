@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The entries of an application's jar: the generated files, those of toolkits, the console's page, and the library classes that they can reach. */
@@ -23,20 +24,24 @@ public final class JarContents {
     final Set<String> bulk = new HashSet<>();
 
     private final ClassLoader libraries;
+    private final Predicate<String> isProvided;
     private final Deque<byte[]> unscanned = new ArrayDeque<>();
     private final Set<String> seen = new HashSet<>();
     private final Set<String> carried = new HashSet<>();
 
-    private JarContents(ClassLoader libraries) {
+    private JarContents(ClassLoader libraries, Predicate<String> isProvided) {
+        this.isProvided = isProvided;
         this.libraries = libraries;
     }
 
+    /** {@code isProvided} tells the paths of the classes that the host brings. */
     public static JarContents reachableFrom(
-            Map<String, byte[]> generated, Map<String, byte[]> ofToolkits, ClassLoader libraries) throws IOException {
-        JarContents contents = new JarContents(libraries);
+ String mainClass,            Map<String, byte[]> generated, Map<String, byte[]> ofToolkits, ClassLoader libraries, Predicate<String> isProvided) throws IOException {
+        JarContents contents = new JarContents(libraries, isProvided);
         ofToolkits.forEach(contents::add);
         contents.bulk.addAll(ofToolkits.keySet());
         generated.forEach(contents::add);
+        contents.addClass(mainClass.replace('.', '/') + ".class");
         contents.entries.putAll(PageFiles.all());
         while (!contents.unscanned.isEmpty()) {
             ClassReferences references = ClassReferences.of(contents.unscanned.remove());
@@ -64,6 +69,7 @@ public final class JarContents {
     private void addClass(String path) throws IOException {
         if (path.startsWith("java/")
                 || !seen.add(path)
+                || isProvided.test(path)
                 || ClassLoader.getPlatformClassLoader().getResource(path) != null) {
             return;
         }

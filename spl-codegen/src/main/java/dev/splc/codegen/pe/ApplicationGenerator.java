@@ -45,6 +45,7 @@ public final class ApplicationGenerator {
     private final Map<String, byte[]> resources = new TreeMap<>();
     private boolean carriesLibraries;
     private String planText = "";
+    private boolean isAlwaysResumable;
 
     /** Source files' names lose the prefix {@code root} in run-time messages. */
     public ApplicationGenerator(Program program, List<PrimitiveOperator> operators, String root) {
@@ -58,13 +59,18 @@ public final class ApplicationGenerator {
         return path.startsWith(pathOf(ELEMENT_PREFIX));
     }
 
+    /** Prepares for a host that may take a snapshot of any program, whether or not that asks for checkpoints. */
+    public void makeResumable() {
+        isAlwaysResumable = true;
+    }
+
     /** The text of each file, by its relative path. The language is null for an SPL application. */
     public Map<String, String> generate(@Nullable String dataDirectory, GuestLanguage.@Nullable Standalone language) {
         ProgramEmitter emitter = new ProgramEmitter(PACKAGE, program);
         List<ClassName> elements = IntStream.range(0, program.partitions().size())
                 .mapToObj(index -> ClassName.get(PACKAGE, ELEMENT_PREFIX + index))
                 .toList();
-        RecoveryCode recovery = new RecoveryCode(program.operators());
+        RecoveryCode recovery = new RecoveryCode(program.operators(), isAlwaysResumable);
         Layout layout = layOut(emitter, elements, recovery);
         planText = PlanText.of(layout);
         List<TypeSpec> types = new ArrayList<>();

@@ -24,13 +24,15 @@ import javax.lang.model.element.Modifier;
 public final class RecoveryCode {
     private final RecoveryPlan plan;
     private final boolean isDeclared;
+    private final boolean isResumable;
     private final Identity identity;
     private final List<String> cannotReplay = new ArrayList<>();
     private final List<String> cannotPause = new ArrayList<>();
 
-    public RecoveryCode(List<OperatorInstance> operators) {
+    public RecoveryCode(List<OperatorInstance> operators, boolean isAlwaysResumable) {
         plan = new RecoveryPlan(operators);
         isDeclared = plan.isDeclared();
+        isResumable = isDeclared || isAlwaysResumable;
         identity = new Identity(operators);
     }
 
@@ -41,7 +43,7 @@ public final class RecoveryCode {
         }
         Stmt onProcess = operator.onProcess();
         boolean hasPoints = onProcess != null && ResumableProcess.hasPoints(onProcess);
-        if (onProcess != null && hasPoints && isDeclared) {
+        if (onProcess != null && hasPoints && isResumable) {
             ResumableProcess resumable = new ResumableProcess(onProcess);
             List<Stmt.Declare> state = new ArrayList<>(operator.state());
             state.addAll(resumable.state());

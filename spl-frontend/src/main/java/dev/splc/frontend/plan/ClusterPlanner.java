@@ -5,7 +5,7 @@ import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.graph.ParallelRegion;
 import dev.splc.frontend.graph.Plan;
 import dev.splc.frontend.graph.Program;
-import dev.splc.runtime.pe.InputPort;
+import dev.splc.frontend.graph.InputPort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -113,8 +113,7 @@ public final class RunOptions {
         return options;
     }
 
-    @Nullable
-    String eventsFile() {
+    public @Nullable String eventsFile() {
         return guestValues.isEmpty() ? null : guestValues.get(Flag.EVENTS.name());
     }
 

@@ -4,7 +4,7 @@ package dev.splc.runtime.host;
 public final class UsageException extends Exception {
     private static final long serialVersionUID = 1;
 
-    UsageException(String message) {
+    public UsageException(String message) {
         super(message);
     }
 }

@@ -1,0 +1,45 @@
+package dev.splc.flink.plan;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every task knows about one submission.
+ *
+ * @param parallelisms the number of tasks of each PE
+ * @param arguments the command line, as the embedded host takes it
+ * @param isFollowed whether a client fetches the program's output
+ * @param sharesInstance whether all tasks can use one instance folder
+ * @param checkpoints null if Flink takes none by itself
+ */
+public record Job(
+        String id,
+        JobPlan plan,
+        List<Integer> parallelisms,
+        List<String> arguments,
+        Folders folders,
+        boolean isFollowed,
+        boolean sharesInstance,
+        @Nullable Checkpoints checkpoints)
+        implements Serializable {
+    /** Absolute paths, which must mean the same on every machine. */
+    public record Folders(String working, String application, String data) implements Serializable {}
+
+    /** The folder is for the lengths of files that are appended to between checkpoints. */
+    public record Checkpoints(RecoveryLimits limits, String appendFolder) implements Serializable {}
+
+    public int taskCount() {
+        return parallelisms.stream().mapToInt(Integer::intValue).sum();
+    }
+
+    public RecoveryLimits limits() {
+        return checkpoints == null ? RecoveryLimits.DEFAULT : checkpoints.limits();
+    }
+
+    /** Leaves the arguments out, since they may hold a password. */
+    @Override
+    public String toString() {
+        return "job " + id;
+    }
+}
