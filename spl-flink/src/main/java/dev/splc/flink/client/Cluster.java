@@ -67,6 +67,14 @@ final class Cluster {
         return !isLaunchedByFlink && address == null;
     }
 
+    boolean hasAddress() {
+        return address != null;
+    }
+
+    Configuration options() {
+        return options;
+    }
+
     /** Whether the client stays until the job ends. */
     boolean isFollowed() {
         return !isLaunchedByFlink || given.get(DeploymentOptions.ATTACHED);
@@ -117,14 +125,12 @@ final class Cluster {
         set("execution.target", "local");
         Stream.of("rest.address", "rest.bind-address", "jobmanager.rpc.address", "jobmanager.bind-host", "taskmanager.host", "taskmanager.bind-host")
                 .forEach(key -> suggest(key, LOOPBACK));
-        Map<String, Integer> slots = new HashMap<>();
         long links = 0;
         for (int pe = 0; pe < job.parallelisms().size(); pe++) {
             int tasks = job.parallelisms().get(pe);
-            slots.merge(job.plan().pes().get(pe).slotGroup(), tasks, Math::max);
             links += (long) tasks * (8 + job.plan().pes().get(pe).senders().stream().mapToInt(job.parallelisms()::get).sum());
         }
-        suggest("taskmanager.numberOfTaskSlots", Integer.toString(Math.max(1, slots.values().stream().mapToInt(Integer::intValue).sum())));
+        suggest("taskmanager.numberOfTaskSlots", Integer.toString(job.slots()));
         // Four buffers of 32 KiB for each pair of tasks that a stream joins.
         String network = 16 + links / 8 + " mb";
         suggest("taskmanager.memory.network.min", network);

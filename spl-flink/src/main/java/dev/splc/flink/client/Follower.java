@@ -9,30 +9,26 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.runtime.operators.coordination.CoordinationRequestGateway;
 
 /** Stays with a job until it ends: prints its output, and passes a signal on to it. */
 final class Follower {
     private static final long POLL_MILLIS = 20;
 
-    private final JobClient client;
     private final ClientLink link;
     private final Environment environment;
     private final Interruption interruption;
     private volatile boolean hasEnded;
     private volatile boolean isOutputLost;
 
-    Follower(JobClient client, Environment environment, Interruption interruption) {
-        this.client = client;
-        this.link = new ClientLink((CoordinationRequestGateway) client);
+    Follower(CoordinationRequestGateway gateway, Environment environment, Interruption interruption) {
+        this.link = new ClientLink(gateway);
         this.environment = environment;
         this.interruption = interruption;
     }
 
     /** Throws unless the job finishes; false if its output could not be written. */
-    boolean follow() throws ExecutionException {
-        CompletableFuture<?> result = client.getJobExecutionResult();
+    boolean follow(CompletableFuture<?> result) throws ExecutionException {
         // A task closes only when its output has been printed, so nothing is left to fetch once the job has ended.
         Thread printer = new Thread(this::print, "splc output");
         printer.setDaemon(true);

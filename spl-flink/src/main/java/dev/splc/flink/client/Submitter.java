@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.runtime.operators.coordination.CoordinationRequestGateway;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** Checks a command line, submits the job, and tells the user how it ended. */
@@ -84,7 +85,7 @@ final class Submitter {
             if (!job.isFollowed()) {
                 return Launcher.SUCCESS;
             }
-            boolean isDelivered = new Follower(client, environment, interruption).follow();
+            boolean isDelivered = follow(client, job, cluster, interruption);
             checkpointing.noteFinished();
             if (!isDelivered) {
                 err.println("error: cannot write to standard output");
@@ -96,6 +97,19 @@ final class Submitter {
                 err.println(verdict.text());
             }
             return verdict.status();
+        }
+    }
+
+    private boolean follow(JobClient client, Job job, Cluster cluster, Interruption interruption) throws Exception {
+        if (!cluster.hasAddress()) {
+            return new Follower((CoordinationRequestGateway) client, environment, interruption).follow(client.getJobExecutionResult());
+        }
+        try (RemoteJob remote = new RemoteJob(cluster.options(), client.getJobID())) {
+            int slots = remote.totalSlots().join();
+            if (slots < job.slots()) {
+                err.println("warning: the job waits for " + job.slots() + " slots, and " + cluster.description() + " has " + slots);
+            }
+            return new Follower(remote, environment, interruption).follow(remote.result());
         }
     }
 

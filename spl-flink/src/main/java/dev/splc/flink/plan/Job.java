@@ -1,7 +1,9 @@
 package dev.splc.flink.plan;
 
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,15 @@ public record Job(
 
     public int taskCount() {
         return parallelisms.stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** A slot takes one task of each PE of a group. */
+    public int slots() {
+        Map<String, Integer> byGroup = new HashMap<>();
+        for (int pe = 0; pe < parallelisms.size(); pe++) {
+            byGroup.merge(plan.pes().get(pe).slotGroup(), parallelisms.get(pe), Math::max);
+        }
+        return byGroup.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     public RecoveryLimits limits() {
