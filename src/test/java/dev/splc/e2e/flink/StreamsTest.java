@@ -32,7 +32,7 @@ class StreamsTest {
                   @parallel(width = 2, partitionBy = [{port = In, attributes = [n]}])
                   stream<rstring line> Out = Custom(In) { logic
                     state: { mutable int64 sum = 0; mutable int32 markers = 0; }
-                    onTuple In: sum += (int64)(n + size(parts) + (isPresent(note) ? 1 : 0));
+                    onTuple In: sum += (int64)(n + size(parts) + (note == null ? 0 : 1));
                     onPunct In:
                       if (currentPunct() == Sys.WindowMarker) markers++;
                       else submit({line = getThisOperatorName() + " " + (rstring)sum + " " + (rstring)markers}, Out);
@@ -66,7 +66,7 @@ class StreamsTest {
                 stream<Events> Passed = Functor(Events) {}
                 stream<timestamp start, int32 count> Counts = Aggregate(Passed) {
                   window Passed: timeInterval, intervalDuration(60.0);
-                  output Counts: start = windowBegin(), count = Count();
+                  output Counts: start = intervalStart(), count = Count();
                 }
                 () as Show = Custom(Counts) { logic onTuple Counts: println(Counts); }
                 """);
@@ -79,7 +79,7 @@ class StreamsTest {
                 stream<int32 n> Seeds = Beacon() { param iterations: 3; output Seeds: n = (int32)IterationCount(); }
                 stream<int32 n> Late = Delay(Seeds) { param delay: 0.2; }
                 @parallel(width = 2)
-                stream<int32 n> Next = Functor(Late, Again) { output Next: n = n + 10; }
+                stream<int32 n> Next = Custom(Late, Again as In) { logic onTuple In: submit({n = n + 10}, Next); }
                 (stream<int32 n> Again; stream<int32 n> Done) = Filter(Next) { param filter: n < 1000; }
                 () as Show = Custom(Done) { logic onTuple Done: println(n); }
                 """);

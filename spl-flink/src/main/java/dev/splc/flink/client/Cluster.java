@@ -112,7 +112,6 @@ final class Cluster {
         if (address == null) {
             configureMiniCluster(job);
         } else {
-            set("execution.target", "remote");
             set("rest.address", address.getHostString());
             set("rest.port", Integer.toString(address.getPort()));
             suggest("rest.retry.max-attempts", "5");

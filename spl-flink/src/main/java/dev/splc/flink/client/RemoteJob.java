@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.flink.api.common.JobID;
+import org.apache.flink.client.deployment.executors.PipelineExecutorUtils;
+import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.client.program.rest.RestClusterClient;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.runtime.client.JobCancellationException;
@@ -29,11 +31,18 @@ final class RemoteJob implements CoordinationRequestGateway, AutoCloseable {
     private static final long LONGEST_POLL_MILLIS = 500;
 
     private final RestClusterClient<String> client;
+    private final StreamGraph graph;
     private final JobID id;
 
-    RemoteJob(Configuration options, JobID id) throws Exception {
-        this.client = new RestClusterClient<>(options, "splc");
-        this.id = id;
+    RemoteJob(Configuration options, StreamGraph job) throws Exception {
+        graph = PipelineExecutorUtils.getStreamGraph(job, options);
+        graph.serializeUserDefinedInstances();
+        id = graph.getJobID();
+        client = new RestClusterClient<>(options, "splc");
+    }
+
+    void submit() {
+        client.submitJob(graph).join();
     }
 
     /** Completes when the job ends, and exceptionally unless it has finished. */

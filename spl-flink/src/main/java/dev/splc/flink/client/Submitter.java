@@ -17,6 +17,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.runtime.operators.coordination.CoordinationRequestGateway;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -81,11 +82,11 @@ final class Submitter {
         try {
             StreamExecutionEnvironment flink = cluster.environment(job, jar());
             JobGraph.build(flink, job);
-            JobClient client = flink.executeAsync(application.name());
             if (!job.isFollowed()) {
+                flink.executeAsync(application.name());
                 return Launcher.SUCCESS;
             }
-            boolean isDelivered = follow(client, job, cluster, interruption);
+            boolean isDelivered = follow(flink, job, cluster, interruption);
             checkpointing.noteFinished();
             if (!isDelivered) {
                 err.println("error: cannot write to standard output");
@@ -100,15 +101,19 @@ final class Submitter {
         }
     }
 
-    private boolean follow(JobClient client, Job job, Cluster cluster, Interruption interruption) throws Exception {
+    private boolean follow(StreamExecutionEnvironment flink, Job job, Cluster cluster, Interruption interruption) throws Exception {
         if (!cluster.hasAddress()) {
+            JobClient client = flink.executeAsync(application.name());
             return new Follower((CoordinationRequestGateway) client, environment, interruption).follow(client.getJobExecutionResult());
         }
-        try (RemoteJob remote = new RemoteJob(cluster.options(), client.getJobID())) {
+        StreamGraph graph = flink.getStreamGraph();
+        graph.setJobName(application.name());
+        try (RemoteJob remote = new RemoteJob(cluster.options(), graph)) {
             int slots = remote.totalSlots().join();
             if (slots < job.slots()) {
                 err.println("warning: the job waits for " + job.slots() + " slots, and " + cluster.description() + " has " + slots);
             }
+            remote.submit();
             return new Follower(remote, environment, interruption).follow(remote.result());
         }
     }
