@@ -87,6 +87,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheJobsOwnPackagesKnowFlink() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.splc.flink.client..", "dev.splc.flink.control..", "dev.splc.flink.task..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.flink..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void aProcessingElementDoesNotKnowItsHost() {
         noClasses()
                 .that()

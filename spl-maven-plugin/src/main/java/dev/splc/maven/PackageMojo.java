@@ -46,7 +46,7 @@ public final class PackageMojo extends SplMojo {
             getLog().info("Nothing to package: " + jar.getFileName() + " is up to date");
         } else {
             stamp.remove();
-            getLog().info("Building " + jar);
+            getLog().info("Building " + jar + (host == null ? "" : " for the target " + host.name()));
             report(new Compiler()
                     .build(stamp.watch(request(sources(), false).toBuilder().target(host).build()), jar)
                     .diagnostics());

@@ -40,7 +40,7 @@ class FlinkCasesTest {
 
     /** These do not depend on the clock, nor on the order between streams. */
     @ParameterizedTest
-    @ValueSource(strings = {"../../examples/vwap", "../../examples/word-count", "../../examples/auction"})
+    @ValueSource(strings = {"../../examples/vwap", "../../examples/word-count", "../../examples/json-to-database"})
     void inOneTaskForEachOperator(String folder, @TempDir Path copies) throws IOException {
         cases(Path.of(folder), copies, "run . -d data --fusion none").forEach(FlinkCasesTest::run);
     }

@@ -2,6 +2,8 @@ package dev.splc.e2e.flink;
 
 import dev.splc.flink.FlinkLibrary;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Future;
 
@@ -35,6 +37,7 @@ final class SharedCluster {
                         "rest.address", "127.0.0.1",
                         "rest.bind-address", "127.0.0.1",
                         "rest.bind-port", "0",
+ "io.tmp.dirs", Files.createDirectories(Path.of("target", "flink")).toAbsolutePath().toString(),
                         "jobmanager.bind-host", "127.0.0.1",
                         "taskmanager.bind-host", "127.0.0.1",
                         "web.refresh-interval", "50 ms",

@@ -1,5 +1,6 @@
 package dev.splc.benchmarks.harness;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -30,6 +31,7 @@ public final class Contest {
     private final Job job;
     private final Path result;
     private @Nullable Path jar;
+    private @Nullable Path jobJar;
     private @Nullable Digest agreed;
     private String firstEngine = "";
 
@@ -79,13 +81,14 @@ public final class Contest {
     private Score runOnce(Engine engine, int parallelism) throws IOException, InterruptedException {
         Files.deleteIfExists(result);
         double idleSeconds = 0;
-        if (engine == Engine.SPLC) {
+        boolean isSpl = engine == Engine.SPLC || engine == Engine.SPLC_ON_FLINK;
+        if (isSpl) {
             idleSeconds = bench.runWithMemory(command(engine, 1, emptyInput())).seconds();
             Files.delete(result);
         }
         Run run = bench.runWithMemory(command(engine, parallelism, job.data()));
         check(engine);
-        double workSeconds = engine == Engine.SPLC ? run.seconds() - idleSeconds : Long.parseLong(run.output()) / 1e9;
+        double workSeconds = isSpl ? run.seconds() - idleSeconds : Long.parseLong(run.output()) / 1e9;
         return new Score(run.seconds(), workSeconds, run.peakMebibytes(), parallelism);
     }
 
@@ -115,6 +118,7 @@ public final class Contest {
     private List<String> command(Engine engine, int parallelism, Path data) throws IOException, InterruptedException {
         return switch (engine) {
             case SPLC -> Workbench.tool("java", "-jar", jar(), "--data-directory", data, "result=" + result);
+            case SPLC_ON_FLINK -> Workbench.tool("java", "-cp", jobJar() + File.pathSeparator + bench.libraries("flink"), "dev.splc.flink.client.JobMain", "--data-directory", data, "result=" + result);
             case PLAIN ->
                 Workbench.tool("java", "-cp", bench.classes(), PEERS + "plain.PlainMain", job.name(), data, result);
             case FLINK ->
@@ -141,6 +145,16 @@ public final class Contest {
                 yield command;
             }
         };
+    }
+
+    private Path jobJar() throws IOException, InterruptedException {
+        if (jobJar == null) {
+            jobJar = bench.file(job.name() + "-flink.jar");
+            List<String> command = new ArrayList<>(bench.buildCommand(job.source(), job.main(), jobJar));
+            command.add("--target=flink");
+            bench.run(command);
+        }
+        return jobJar;
     }
 
     private Path jar() throws IOException, InterruptedException {

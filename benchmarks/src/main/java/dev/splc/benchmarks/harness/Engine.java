@@ -7,6 +7,7 @@ public enum Engine {
     SPLC("splc"),
     PLAIN("plain Java"),
     JET("Jet"),
+    SPLC_ON_FLINK("splc on Flink"),
     FLINK("Flink");
 
     public final String title;

@@ -2,6 +2,7 @@ package dev.splc.benchmarks.harness;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -16,7 +17,7 @@ public final class Settings {
             split = ",",
             paramLabel = "NAME",
             description = "For files and nexmark, of ${COMPLETION-CANDIDATES}.")
-    public List<Engine> engines = List.of(Engine.values());
+    public List<Engine> engines = Stream.of(Engine.values()).filter(engine -> engine != Engine.SPLC_ON_FLINK).toList();
 
     @Option(names = "--runs", paramLabel = "N", converter = Positive.class, description = "Runs behind each median.")
     public int runs = 3;

@@ -44,7 +44,11 @@ public final class Workbench {
     }
 
     public String classesAnd(String libraries) {
-        return classes() + File.pathSeparator + classes().resolveSibling(libraries) + File.separator + "*";
+        return classes() + File.pathSeparator + libraries(libraries);
+    }
+
+    String libraries(String folder) {
+        return classes().resolveSibling(folder) + File.separator + "*";
     }
 
     /** A folder of input, which is written unless an earlier run completed it. */

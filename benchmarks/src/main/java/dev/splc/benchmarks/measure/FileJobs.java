@@ -21,7 +21,6 @@ final class FileJobs {
     static Table measure(Workbench bench) throws IOException, InterruptedException {
         int rows = bench.settings.rows;
         long words = 2L * rows;
-        Path text = bench.data("prose-" + words, folder -> Words.writeProse(folder, words, VOCABULARY));
         Table table = new Table(
                 Table.format("File jobs: %,d trades, %,d words", rows, words),
                 "Job",
@@ -32,10 +31,7 @@ final class FileJobs {
                 "Against splc",
                 "Peak memory",
                 "Target");
-        for (Job job : List.of(
-                job(bench, "filter", trades(bench, rows)),
-                job(bench, "vwap", trades(bench, rows)),
-                job(bench, "wordcount", text))) {
+        for (Job job : all(bench)) {
             Map<Engine, Contest.Score> scores = new Contest(bench, job).run(bench.settings.engines);
             Contest.Score splc = scores.get(Engine.SPLC);
             scores.forEach((engine, score) -> table.row(
@@ -51,6 +47,13 @@ final class FileJobs {
         return table;
     }
 
+    static List<Job> all(Workbench bench) throws IOException {
+        int rows = bench.settings.rows;
+        long words = 2L * rows;
+        Path text = bench.data("prose-" + words, folder -> Words.writeProse(folder, words, VOCABULARY));
+        return List.of(job(bench, "filter", trades(bench, rows)), job(bench, "vwap", trades(bench, rows)), job(bench, "wordcount", text));
+    }
+
     static Path trades(Workbench bench, long rows) throws IOException {
         return bench.data("trades-" + rows, folder -> Trades.write(folder, rows));
     }
@@ -64,7 +67,7 @@ final class FileJobs {
         return switch (engine) {
             case SPLC -> Table.verdict("at most 150 MiB", splc.peakMebibytes() <= 150);
             case PLAIN -> Table.verdict("splc takes " + Table.times(ratio) + ", at most 1.5x", ratio <= 1.5);
-            case JET, FLINK -> "";
+            case JET, SPLC_ON_FLINK, FLINK -> "";
         };
     }
 }

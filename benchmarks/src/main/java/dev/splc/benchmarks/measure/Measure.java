@@ -8,6 +8,7 @@ import java.util.Locale;
 /** The tables that can be asked for. */
 public enum Measure {
     FILES,
+    FLINK,
     NEXMARK,
     WINDOWS,
     CORRELATIONS,
@@ -24,6 +25,7 @@ public enum Measure {
     public Table run(Workbench bench) throws IOException, InterruptedException {
         return switch (this) {
             case FILES -> FileJobs.measure(bench);
+            case FLINK -> OnFlink.measure(bench);
             case NEXMARK -> Nexmark.measure(bench);
             case WINDOWS -> WindowSizes.measure(bench);
             case CORRELATIONS -> Correlations.measure(bench);

@@ -34,7 +34,6 @@ final class Checkpointing implements Closeable {
     private final Submission submission;
     private final Path workingDirectory;
     private @Nullable CheckpointDirectory directory;
-    private @Nullable Path temporary;
 
     Checkpointing(Cluster cluster, JobPlan plan, Submission submission, Path workingDirectory) {
         this.cluster = cluster;
@@ -54,8 +53,7 @@ final class Checkpointing implements Closeable {
             useFolder(folder, savepoint != null || cluster.has(RESTORE));
         } else if (isOn && cluster.isMiniCluster() && !cluster.has(FOLDER)) {
             // In the JobManager's memory a task's state may have only 5 MiB.
-            temporary = Files.createTempDirectory("splc-checkpoints-");
-            cluster.set(FOLDER, temporary.toUri().toString());
+            cluster.set(FOLDER, cluster.scratch().resolve("checkpoints").toUri().toString());
         }
         if (savepoint != null) {
             cluster.set(RESTORE, SCHEME.matcher(savepoint).matches() ? savepoint : local(savepoint).toUri().toString());
@@ -153,9 +151,6 @@ final class Checkpointing implements Closeable {
     public void close() throws IOException {
         if (directory != null) {
             directory.close();
-        }
-        if (temporary != null) {
-            FileUtils.deleteDirectoryQuietly(temporary.toFile());
         }
     }
 }

@@ -3,7 +3,9 @@ package dev.splc.flink.client;
 import dev.splc.flink.plan.Job;
 import dev.splc.runtime.host.UsageException;
 import dev.splc.runtime.pe.Application;
+import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -14,10 +16,11 @@ import org.apache.flink.configuration.DeploymentOptions;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.streaming.api.environment.LocalStreamEnvironment;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.util.FileUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Where a job runs, and Flink's options for that. */
-final class Cluster {
+final class Cluster implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
 
     /** What a job counts on, whatever the cluster's defaults are. */
@@ -39,6 +42,7 @@ final class Cluster {
     private final Configuration given = new Configuration();
 
     private final Configuration options;
+    private @Nullable Path scratch;
 
     Cluster(JobFlags flags) throws UsageException {
         address = flags.address;
@@ -103,7 +107,22 @@ final class Cluster {
         return isLaunchedByFlink ? "Flink" : "Flink's mini-cluster";
     }
 
-    StreamExecutionEnvironment environment(Job job, Path jar) {
+    /** A folder for the mini-cluster, which lasts until this is closed. */
+    Path scratch() throws IOException {
+        if (scratch == null) {
+            scratch = Files.createTempDirectory("splc-flink-");
+        }
+        return scratch;
+    }
+
+    @Override
+    public void close() {
+        if (scratch != null) {
+            FileUtils.deleteDirectoryQuietly(scratch.toFile());
+        }
+    }
+
+    StreamExecutionEnvironment environment(Job job, Path jar) throws IOException {
         if (isLaunchedByFlink) {
             return StreamExecutionEnvironment.getExecutionEnvironment(options);
         }
@@ -120,7 +139,9 @@ final class Cluster {
         return new StreamExecutionEnvironment(options, Cluster.class.getClassLoader());
     }
 
-    private void configureMiniCluster(Job job) {
+    private void configureMiniCluster(Job job) throws IOException {
+        suggest("io.tmp.dirs", scratch().toString());
+        suggest("web.tmpdir", scratch().toString());
         set("execution.target", "local");
         Stream.of("rest.address", "rest.bind-address", "jobmanager.rpc.address", "jobmanager.bind-host", "taskmanager.host", "taskmanager.bind-host")
                 .forEach(key -> suggest(key, LOOPBACK));

@@ -59,7 +59,7 @@ final class Submitter {
         // One activity runs at a time on the simulated clock, so all must be in one task.
         JobPlan plan = options.isSimulated() || JobPlan.ofThisJar().pes().isEmpty() ? JobPlan.ofThisJar().inOnePiece() : JobPlan.ofThisJar();
         String id = UUID.randomUUID().toString();
-        try (Checkpointing checkpointing = new Checkpointing(cluster, plan, submission, environment.workingDirectory())) {
+        try (cluster; Checkpointing checkpointing = new Checkpointing(cluster, plan, submission, environment.workingDirectory())) {
             Job.Checkpoints checkpoints = checkpointing.configure(application, options, flags.savepoint, dataDirectory(options).resolve(".splc-appends-" + id));
             String cannotReplay = application.recoveryFacts().cannotReplay();
             if (checkpoints != null && !cannotReplay.isEmpty()) {
