@@ -16,7 +16,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code splc build} */
-@Command(name = "build", description = "Compile to a jar that runs with `java -jar`, or with `flink run`.", abbreviateSynopsis = true)
+@Command(
+        name = "build",
+        description = "Compile to a jar that runs with `java -jar`, or with `flink run`.",
+        abbreviateSynopsis = true)
 final class BuildCommand implements Callable<Integer> {
     private final Terminal terminal;
 

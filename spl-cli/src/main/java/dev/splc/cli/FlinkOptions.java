@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** The flags of a run on Flink. */
 final class FlinkOptions {
-    @Option(names = "--flink-address", paramLabel = "HOST:PORT", description = "A running cluster's REST address. Default: a mini-cluster in this process.")
+    @Option(
+            names = "--flink-address",
+            paramLabel = "HOST:PORT",
+            description = "A running cluster's REST address. Default: a mini-cluster in this process.")
     @Nullable
     String address;
 

@@ -121,7 +121,8 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<String> runArguments = runArguments();
-        CompileRequest request = host.applyTo(sources.request(command, terminal.directory(), !code.withoutAssertions, null), command);
+        CompileRequest request =
+                host.applyTo(sources.request(command, terminal.directory(), !code.withoutAssertions, null), command);
         GuestOptions.given(command, GuestOptions.RUN, request.resolve(request.path()))
                 .forEach((flag, value) ->
                         runArguments.add(flag.kind() == Flag.Kind.SWITCH ? flag.name() : flag.name() + "=" + value));
@@ -143,7 +144,9 @@ final class RunCommand implements Callable<Integer> {
         try (TemporaryJar jar = new TemporaryJar()) {
             Compilation written = compiler.writeJar(compilation, jar.path());
             if (written.application() == null) {
-                terminal.show(written.diagnostics().stream().filter(Diagnostic::isError).toList());
+                terminal.show(written.diagnostics().stream()
+                        .filter(Diagnostic::isError)
+                        .toList());
                 return Launcher.FAILURE;
             }
             return target.run(jar.path(), runArguments, environment);
@@ -205,7 +208,8 @@ final class RunCommand implements Callable<Integer> {
         List<String> forFlink = flink.runArguments();
         if (host.isEmbedded() && !forFlink.isEmpty()) {
             String flag = forFlink.get(0);
-            throw new ParameterException(command.commandLine(), flag.substring(0, flag.indexOf('=')) + " needs --target flink");
+            throw new ParameterException(
+                    command.commandLine(), flag.substring(0, flag.indexOf('=')) + " needs --target flink");
         }
         arguments.addAll(forFlink);
         return arguments;

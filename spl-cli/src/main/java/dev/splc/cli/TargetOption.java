@@ -8,7 +8,10 @@ import picocli.CommandLine.ParameterException;
 
 /** The choice of a host. */
 final class TargetOption {
-    @Option(names = "--target", paramLabel = "embedded|flink", description = "The host: one JVM (the default), or Apache Flink.")
+    @Option(
+            names = "--target",
+            paramLabel = "embedded|flink",
+            description = "The host: one JVM (the default), or Apache Flink.")
     String name = Target.EMBEDDED;
 
     boolean isEmbedded() {
@@ -17,7 +20,9 @@ final class TargetOption {
 
     CompileRequest applyTo(CompileRequest request, CommandSpec command) {
         try {
-            return isEmbedded() ? request : request.toBuilder().target(Target.named(name)).build();
+            return isEmbedded()
+                    ? request
+                    : request.toBuilder().target(Target.named(name)).build();
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandLine(), "--target " + e.getMessage(), e);
         }

@@ -22,7 +22,8 @@ public final class CompiledApplication {
     private final Map<String, byte[]> ofToolkits;
     private final @Nullable Target target;
 
-    CompiledApplication(String name, Path directory, Bytecode bytecode, Map<String, byte[]> ofToolkits, @Nullable Target target) {
+    CompiledApplication(
+            String name, Path directory, Bytecode bytecode, Map<String, byte[]> ofToolkits, @Nullable Target target) {
         this.target = target;
         this.ofToolkits = ofToolkits;
         this.name = name;
@@ -66,6 +67,10 @@ public final class CompiledApplication {
 
     JarContents jarContents() throws IOException {
         return JarContents.reachableFrom(
-                mainClass(), bytecode.files(), ofToolkits, Compiler.class.getClassLoader(), target == null ? path -> false : target::provides);
+                mainClass(),
+                bytecode.files(),
+                ofToolkits,
+                Compiler.class.getClassLoader(),
+                target == null ? path -> false : target::provides);
     }
 }

@@ -169,7 +169,8 @@ public final class Compiler {
         Folder folder = loaded.folder();
         ApplicationGenerator generator = new ApplicationGenerator(
                 program,
-                Stream.concat(operatorsWith(loaded).stream(), adapted.replacements().stream()).toList(),
+                Stream.concat(operatorsWith(loaded).stream(), adapted.replacements().stream())
+                        .toList(),
                 folder.root());
         if (target != null) {
             generator.makeResumable();
@@ -181,12 +182,15 @@ public final class Compiler {
                 .map(bytecode -> new CompiledApplication(
                         program.mainComposite(),
                         folder.directory(),
-                        bytecode.with(generator.resources()).with(adapted.resources()).with(GRAPH_RESOURCE, ConsoleGraph.render(program)),
+                        bytecode.with(generator.resources())
+                                .with(adapted.resources())
+                                .with(GRAPH_RESOURCE, ConsoleGraph.render(program)),
                         loaded.carried(
                                 bytecode.files(),
                                 generator.carriesLibraries(),
                                 checked.toolkitDirectories(),
-                                diagnostics::add), target))
+                                diagnostics::add),
+                        target))
                 .orElse(null);
         return new Compilation(
                 List.of(),

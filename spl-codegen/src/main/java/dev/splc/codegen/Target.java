@@ -46,7 +46,8 @@ public interface Target {
                 .filter(target -> target.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("is " + EMBEDDED
-                        + targets.stream().map(target -> " or " + target.name()).collect(Collectors.joining()) + ", not '" + name + "'"));
+                        + targets.stream().map(target -> " or " + target.name()).collect(Collectors.joining())
+                        + ", not '" + name + "'"));
     }
 
     String name();

@@ -27,7 +27,8 @@ public final class FlinkLibrary {
 
     public static Path folder() throws IOException {
         try {
-            URL module = FlinkLibrary.class.getProtectionDomain().getCodeSource().getLocation();
+            URL module =
+                    FlinkLibrary.class.getProtectionDomain().getCodeSource().getLocation();
             return Path.of(module.toURI()).resolveSibling("flink");
         } catch (URISyntaxException e) {
             throw new IOException(e);
@@ -56,7 +57,15 @@ public final class FlinkLibrary {
         try (URLClassLoader job = new URLClassLoader(new URL[] {jar.toUri().toURL()}, loader())) {
             thread.setContextClassLoader(job);
             Method run = job.loadClass(FlinkTarget.MAIN_CLASS)
-                    .getMethod("run", List.class, OutputStream.class, OutputStream.class, Path.class, Path.class, Path.class, boolean.class);
+                    .getMethod(
+                            "run",
+                            List.class,
+                            OutputStream.class,
+                            OutputStream.class,
+                            Path.class,
+                            Path.class,
+                            Path.class,
+                            boolean.class);
             return (Integer) run.invoke(
                     null,
                     arguments,

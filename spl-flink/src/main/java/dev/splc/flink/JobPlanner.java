@@ -34,20 +34,32 @@ final class JobPlanner {
     Target.Adaptation adapt() {
         ClusterPlanner planner = new ClusterPlanner(program);
         List<ClusterPlanner.Placed> placed = planner.place();
-        Plan plan = new Plan(placed.stream().map(ClusterPlanner.Placed::pe).toList(), program.plan().regions(), program.plan().threadedPorts());
+        Plan plan = new Plan(
+                placed.stream().map(ClusterPlanner.Placed::pe).toList(),
+                program.plan().regions(),
+                program.plan().threadedPorts());
         plan.pes().forEach(pe -> planner.keptApart(pe).ifPresent(this::refuseToSeparate));
         warnOfFusedChannels(plan);
         List<Program.Partition> partitions = Partitioner.partitions(plan, operators);
         boolean isSpread = plan.pes().size() > 1 || plan.pes().stream().anyMatch(pe -> pe.region() >= 0);
         List<SharedDefinition> variables = program.sharedVariables().stream()
                 .map(each -> isSpread && each.reach() == SharedDefinition.Reach.JOB
-                        ? new SharedDefinition(each.variable(), each.qualifiedName(), each.initializer(), SharedDefinition.Reach.SPREAD_JOB)
+                        ? new SharedDefinition(
+                                each.variable(),
+                                each.qualifiedName(),
+                                each.initializer(),
+                                SharedDefinition.Reach.SPREAD_JOB)
                         : each)
                 .toList();
         JobPlan job = new JobPlan(
                 describe(placed, partitions),
                 new RecoveryTimings(operators, diagnostics).read(),
-                isSpread ? variables.stream().map(each -> each.variable().name()).distinct().toList() : List.of());
+                isSpread
+                        ? variables.stream()
+                                .map(each -> each.variable().name())
+                                .distinct()
+                                .toList()
+                        : List.of());
         Program adapted = new Program(
                 program.mainComposite(),
                 operators,
@@ -93,23 +105,33 @@ final class JobPlanner {
                 }
             }
             pes.add(new JobPlan.Pe(
-                    members.stream().map(operator -> operators.get(operator).name()).toList(),
-                    members.stream().map(operator -> elementOf[operator]).distinct().toList(),
+                    members.stream()
+                            .map(operator -> operators.get(operator).name())
+                            .toList(),
+                    members.stream()
+                            .map(operator -> elementOf[operator])
+                            .distinct()
+                            .toList(),
                     each.pe().region(),
                     List.copyOf(senders),
                     List.copyOf(entrances),
-                    each.hostGroup() < 0 ? JobPlan.DEFAULT_SLOT_GROUP : "host of " + operators.get(each.hostGroup()).name()));
+                    each.hostGroup() < 0
+                            ? JobPlan.DEFAULT_SLOT_GROUP
+                            : "host of " + operators.get(each.hostGroup()).name()));
         }
         return List.copyOf(pes);
     }
 
     private void refuseToSeparate(List<OperatorInstance> pair) {
-        diagnostics.accept(Diagnostic.of(
-                        FlinkCode.CANNOT_SEPARATE,
-                        pair.get(0).span(),
-                        "placement separates `" + pair.get(0).name() + "` from `" + pair.get(1).name() + "`, but on Flink they must share a PE")
-                .withNote(pair.get(1).span(), "the other operator is here")
-                .withHint("streams between Flink's operators cannot form a loop; drop the constraint, or overrule it with `--fusion all`"));
+        diagnostics.accept(
+                Diagnostic.of(
+                                FlinkCode.CANNOT_SEPARATE,
+                                pair.get(0).span(),
+                                "placement separates `" + pair.get(0).name() + "` from `"
+                                        + pair.get(1).name() + "`, but on Flink they must share a PE")
+                        .withNote(pair.get(1).span(), "the other operator is here")
+                        .withHint(
+                                "streams between Flink's operators cannot form a loop; drop the constraint, or overrule it with `--fusion all`"));
     }
 
     private void warnOfFusedChannels(Plan plan) {
@@ -128,6 +150,7 @@ final class JobPlanner {
                 .forEach(region -> diagnostics.accept(Diagnostic.of(
                         FlinkCode.CHANNELS_FUSED,
                         region.span(),
-                        "the channels of `" + region.name() + "` run as threads of one task, since a loop leads out of them and back")));
+                        "the channels of `" + region.name()
+                                + "` run as threads of one task, since a loop leads out of them and back")));
     }
 }

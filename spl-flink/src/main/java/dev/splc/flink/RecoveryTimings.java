@@ -30,7 +30,8 @@ final class RecoveryTimings {
                                 FlinkCode.RESTARTS_ALONE,
                                 operator.span(),
                                 "`" + operator.name() + "` is restartable, but Flink cannot restart one operator alone")
-                        .withHint("make it part of a `@consistent` region, or give `--config " + operator.name() + ".restartable=false`"));
+                        .withHint("make it part of a `@consistent` region, or give `--config " + operator.name()
+                                + ".restartable=false`"));
             }
             RecoverySettings.checkpointPeriod(operator).ifPresent(period -> add(JobPlan.Timing.Kind.PERIOD, period));
             if (plan.isStart(operator)) {
@@ -52,7 +53,8 @@ final class RecoveryTimings {
         } else if (value instanceof Expr.SubmissionValue submitted) {
             timings.add(new JobPlan.Timing(kind, 0, submitted.qualifiedName()));
         } else {
-            diagnostics.accept(Diagnostic.of(FlinkCode.TIMING_UNKNOWN, value.span(), "Flink needs this value when the job is submitted")
+            diagnostics.accept(Diagnostic.of(
+                            FlinkCode.TIMING_UNKNOWN, value.span(), "Flink needs this value when the job is submitted")
                     .withHint("use a constant, or a submission-time value without arithmetic"));
         }
     }

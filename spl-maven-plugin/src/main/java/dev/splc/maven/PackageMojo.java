@@ -40,15 +40,21 @@ public final class PackageMojo extends SplMojo {
             throw new MojoFailureException("target " + e.getMessage(), e);
         }
         Path jar = applicationJar();
-        Stamp stamp =
-                new Stamp(work("packaged"), project.getBasedir().toPath(), fingerprint() + " " + target + " " + jar.getFileName());
+        Stamp stamp = new Stamp(
+                work("packaged"),
+                project.getBasedir().toPath(),
+                fingerprint() + " " + target + " " + jar.getFileName());
         if (Files.exists(jar) && stamp.isCurrent()) {
             getLog().info("Nothing to package: " + jar.getFileName() + " is up to date");
         } else {
             stamp.remove();
             getLog().info("Building " + jar + (host == null ? "" : " for the target " + host.name()));
             report(new Compiler()
-                    .build(stamp.watch(request(sources(), false).toBuilder().target(host).build()), jar)
+                    .build(
+                            stamp.watch(request(sources(), false).toBuilder()
+                                    .target(host)
+                                    .build()),
+                            jar)
                     .diagnostics());
             stamp.leave();
         }

@@ -53,7 +53,8 @@ class CheckpointsTest {
         Rest rest = SharedCluster.rest();
         Folder.Running running = folder.startOn(rest);
         running.await(() -> folder.lines("out.csv").size() > 10);
-        assertThat(rest.stop(rest.runningJob("Main"), root.resolve("savepoints"), true)).contains("savepoint-");
+        assertThat(rest.stop(rest.runningJob("Main"), root.resolve("savepoints"), true))
+                .contains("savepoint-");
         running.end().assertSuccess();
     }
 
@@ -66,7 +67,8 @@ class CheckpointsTest {
         rest.awaitCheckpoint(rest.runningJob("Main"));
         assertThat(first.interrupt().assertSuccess().stderr()).isEmpty();
         folder.file("go", "");
-        assertThat(folder.onFlink("--checkpoint-dir", "saved", "-P", "width=1").stderr()).contains("was 2 and is now 1");
+        assertThat(folder.onFlink("--checkpoint-dir", "saved", "-P", "width=1").stderr())
+                .contains("was 2 and is now 1");
         folder.onFlink("--checkpoint-dir", "saved").assertSuccess();
         Totals.assertExact(folder);
         assertThat(root.resolve("saved").toFile().list()).containsExactly("lock");
@@ -74,7 +76,10 @@ class CheckpointsTest {
 
     @Test
     void aRegionGoesBackAfterAFailureAndAppendsEachTupleOnce() {
-        Folder folder = new Folder(root).file("out.txt", "before\n").file("in.txt", IntStream.range(0, 300).mapToObj(n -> n + "\n").collect(Collectors.joining())).graph("""
+        Folder folder = new Folder(root)
+                .file("out.txt", "before\n")
+                .file("in.txt", IntStream.range(0, 300).mapToObj(n -> n + "\n").collect(Collectors.joining()))
+                .graph("""
                 @consistent(trigger = periodic, period = 0.1)
                 stream<int32 n> Numbers = FileSource() { param file: "in.txt"; deleteFile: true; }
                 stream<int32 n> Checked = Custom(Numbers) { logic onTuple Numbers: {
@@ -86,7 +91,10 @@ class CheckpointsTest {
                 """);
         Outcome outcome = folder.onFlink().assertSuccess();
         assertThat(outcome.stderr()).contains("Main.spl:5: error:", "restarts the job");
-        assertThat(folder.lines("out.txt")).isEqualTo(Stream.concat(Stream.of("before"), IntStream.range(0, 300).mapToObj(Integer::toString)).toList());
+        assertThat(folder.lines("out.txt"))
+                .isEqualTo(Stream.concat(
+                                Stream.of("before"), IntStream.range(0, 300).mapToObj(Integer::toString))
+                        .toList());
         assertThat(root.toFile().list()).containsExactlyInAnyOrder("Main.spl", "out.txt");
     }
 
@@ -97,7 +105,8 @@ class CheckpointsTest {
                 stream<int32 n> Numbers = Beacon() { param iterations: 1; }
                 () as Fail = Custom(Numbers) { logic onTuple Numbers: { println(getRelaunchCount()); abort(); } }
                 """);
-        Outcome outcome = folder.onFlink().assertFailure("Main.spl:3", "consistent region 0 was restarted 2 times without getting further");
+        Outcome outcome = folder.onFlink()
+                .assertFailure("Main.spl:3", "consistent region 0 was restarted 2 times without getting further");
         assertThat(outcome.stdout().lines()).containsExactly("0", "1", "2");
     }
 }

@@ -30,7 +30,13 @@ class FlinkCasesTest {
     @TestFactory
     Stream<DynamicTest> inOneTask(@TempDir Path copies) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (String folder : List.of("cases/composites", "cases/dialects", "cases/functions", "cases/host", "../../examples/auction", "../../examples/own-toolkit")) {
+        for (String folder : List.of(
+                "cases/composites",
+                "cases/dialects",
+                "cases/functions",
+                "cases/host",
+                "../../examples/auction",
+                "../../examples/own-toolkit")) {
             for (SplTest test : cases(Path.of(folder), copies, SIMULATED)) {
                 tests.add(DynamicTest.dynamicTest(test.name(), () -> run(test)));
             }
@@ -66,7 +72,11 @@ class FlinkCasesTest {
         TestRunner runner = new TestRunner(
                 (words, here, out, err) -> {
                     List<String> onFlink = new ArrayList<>(words);
-                    onFlink.addAll(List.of("--target", "flink", "--flink-address", SharedCluster.rest().address()));
+                    onFlink.addAll(List.of(
+                            "--target",
+                            "flink",
+                            "--flink-address",
+                            SharedCluster.rest().address()));
                     return Main.run(onFlink, here, out, err);
                 },
                 new TestRunner.Settings(Duration.ofMinutes(3), false, false, DiagnosticText::render));

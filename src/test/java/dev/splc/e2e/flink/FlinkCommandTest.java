@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Building for Flink, the mini-cluster of {@code splc run}, and what is refused. */
 class FlinkCommandTest {
-    private static final String HELLO = "() as Hello = Custom() { logic onProcess: { printStringLn(\"hello\"); appLog(Log.warn, \"careful\"); } }";
+    private static final String HELLO =
+            "() as Hello = Custom() { logic onProcess: { printStringLn(\"hello\"); appLog(Log.warn, \"careful\"); } }";
 
     @TempDir
     Path root;
@@ -46,9 +47,7 @@ class FlinkCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     --target spark | --target is embedded or flink, not 'spark'
                     --flink-address 127.0.0.1:1 | --flink-address needs --target flink
                     --target flink --flink-address nowhere | --flink-address needs HOST:PORT
@@ -68,7 +67,11 @@ class FlinkCommandTest {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = socket.getLocalPort();
         }
-        new Folder(root).graph(HELLO).startOn(new Rest(port), "--flink-config", "rest.retry.delay=10 ms").end().assertFailure("cannot reach Flink at 127.0.0.1:" + port);
+        new Folder(root)
+                .graph(HELLO)
+                .startOn(new Rest(port), "--flink-config", "rest.retry.delay=10 ms")
+                .end()
+                .assertFailure("cannot reach Flink at 127.0.0.1:" + port);
     }
 
     @Test
@@ -83,7 +86,9 @@ class FlinkCommandTest {
                   stream<int32 n> There = Functor(Seeds, Back) {}
                   stream<int32 n> Back = Functor(There) { config placement: partitionIsolation; }
                 """);
-        String text = folder.splc("build", ".", "--target", "flink").assertFailure("error").stderr();
+        String text = folder.splc("build", ".", "--target", "flink")
+                .assertFailure("error")
+                .stderr();
         Path snapshot = Path.of("resources/dev/splc/e2e/flink/diagnostics.txt");
         if (Boolean.getBoolean("snapshots.update")) {
             Files.createDirectories(snapshot.getParent());

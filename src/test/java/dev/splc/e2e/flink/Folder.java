@@ -53,7 +53,9 @@ record Folder(Path root) {
         /** Fails if the command ends first. */
         void await(BooleanSupplier condition) {
             Folder.await(() -> status.isDone() || condition.getAsBoolean());
-            assertThat(condition.getAsBoolean()).as("standard error:%n%s", stderr()).isTrue();
+            assertThat(condition.getAsBoolean())
+                    .as("standard error:%n%s", stderr())
+                    .isTrue();
         }
     }
 

@@ -38,7 +38,15 @@ class KilledTaskManagerTest {
         start("jobmanager", "runtime.entrypoint.StandaloneSessionClusterEntrypoint", "--configDir", "conf");
         Map<String, Process> taskManagers = new HashMap<>();
         for (String name : List.of("first", "second")) {
-            taskManagers.put(name, start(name, "runtime.taskexecutor.TaskManagerRunner", "--configDir", "conf", "-D", "taskmanager.resource-id=" + name));
+            taskManagers.put(
+                    name,
+                    start(
+                            name,
+                            "runtime.taskexecutor.TaskManagerRunner",
+                            "--configDir",
+                            "conf",
+                            "-D",
+                            "taskmanager.resource-id=" + name));
         }
         folder.splc("build", ".", "--target", "flink", "-o", "job.jar").assertSuccess();
         rest.awaitMatch("overview", "\"taskmanagers\":(2)");
@@ -48,8 +56,12 @@ class KilledTaskManagerTest {
         assertThat(client.isAlive()).as("%s", folder.lines("client.log")).isTrue();
         String job = rest.runningJob("Main");
         rest.awaitCheckpoint(job);
-        String sink = rest.awaitMatch("jobs/" + job, "\"id\":\"(\\w+)\",\"slotSharingGroupId\":\"\\w+\",\"name\":\"Out\"");
-        taskManagers.get(rest.awaitMatch("jobs/" + job + "/vertices/" + sink, "\"taskmanager-id\":\"(\\w+)")).destroyForcibly().waitFor();
+        String sink =
+                rest.awaitMatch("jobs/" + job, "\"id\":\"(\\w+)\",\"slotSharingGroupId\":\"\\w+\",\"name\":\"Out\"");
+        taskManagers
+                .get(rest.awaitMatch("jobs/" + job + "/vertices/" + sink, "\"taskmanager-id\":\"(\\w+)"))
+                .destroyForcibly()
+                .waitFor();
         assertThat(folder.lines("out.csv")).hasSizeLessThan(Totals.TUPLES);
         rest.awaitMatch("jobs/" + job + "/checkpoints", "\"counts\":\\{\"restored\":([1-9])");
         folder.file("go", "");
@@ -72,7 +84,10 @@ class KilledTaskManagerTest {
                 FlinkLibrary.folder() + File.separator + "*",
                 "org.apache.flink." + mainClass));
         command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile()).redirectErrorStream(true).redirectOutput(root.resolve(name + ".log").toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(root.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(root.resolve(name + ".log").toFile());
         builder.environment().put("FLINK_CONF_DIR", root.resolve("conf").toString());
         Process process = builder.start();
         processes.add(process);

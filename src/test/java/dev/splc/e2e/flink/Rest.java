@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 
 /** A cluster's REST interface on loopback. */
 record Rest(int port) {
-    private static final HttpClient CLIENT = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
 
     String address() {
         return "127.0.0.1:" + port;
@@ -39,7 +40,9 @@ record Rest(int port) {
     /** Stops the job, and returns the savepoint. */
     String stop(String job, Path folder, boolean drain) {
         String body = "{\"targetDirectory\":\"" + folder.toUri() + "\",\"drain\":" + drain + "}";
-        String answer = send(request("jobs/" + job + "/stop").POST(HttpRequest.BodyPublishers.ofString(body)).build());
+        String answer = send(request("jobs/" + job + "/stop")
+                .POST(HttpRequest.BodyPublishers.ofString(body))
+                .build());
         String path = "jobs/" + job + "/savepoints/" + answer.replaceAll(".*:\"(\\w+)\".*", "$1");
         awaitMatch(path, "(COMPLETED)");
         assertThat(get(path)).contains("\"location\"");

@@ -33,21 +33,38 @@ final class SharedCluster {
         Class<?> configuration = flink.loadClass("org.apache.flink.configuration.Configuration");
         Object options = configuration
                 .getMethod("fromMap", Map.class)
-                .invoke(null, Map.of(
-                        "rest.address", "127.0.0.1",
-                        "rest.bind-address", "127.0.0.1",
-                        "rest.bind-port", "0",
- "io.tmp.dirs", Files.createDirectories(Path.of("target", "flink")).toAbsolutePath().toString(),
-                        "jobmanager.bind-host", "127.0.0.1",
-                        "taskmanager.bind-host", "127.0.0.1",
-                        "web.refresh-interval", "50 ms",
-                        "restart-strategy.exponential-delay.initial-backoff", "50 ms",
-                        "restart-strategy.type", "exponential-delay"));
-        Object builder = flink.loadClass(MINI_CLUSTER + "Configuration$Builder").getConstructor().newInstance();
+                .invoke(
+                        null,
+                        Map.of(
+                                "rest.address",
+                                "127.0.0.1",
+                                "rest.bind-address",
+                                "127.0.0.1",
+                                "rest.bind-port",
+                                "0",
+                                "io.tmp.dirs",
+                                Files.createDirectories(Path.of("target", "flink"))
+                                        .toAbsolutePath()
+                                        .toString(),
+                                "jobmanager.bind-host",
+                                "127.0.0.1",
+                                "taskmanager.bind-host",
+                                "127.0.0.1",
+                                "web.refresh-interval",
+                                "50 ms",
+                                "restart-strategy.exponential-delay.initial-backoff",
+                                "50 ms",
+                                "restart-strategy.type",
+                                "exponential-delay"));
+        Object builder = flink.loadClass(MINI_CLUSTER + "Configuration$Builder")
+                .getConstructor()
+                .newInstance();
         builder.getClass().getMethod("setConfiguration", configuration).invoke(builder, options);
         builder.getClass().getMethod("setNumSlotsPerTaskManager", int.class).invoke(builder, 16);
         Object settings = builder.getClass().getMethod("build").invoke(builder);
-        Object cluster = flink.loadClass(MINI_CLUSTER).getConstructor(settings.getClass()).newInstance(settings);
+        Object cluster = flink.loadClass(MINI_CLUSTER)
+                .getConstructor(settings.getClass())
+                .newInstance(settings);
         cluster.getClass().getMethod("start").invoke(cluster);
         return (URI) ((Future<?>) cluster.getClass().getMethod("getRestAddress").invoke(cluster)).get();
     }

@@ -20,7 +20,8 @@ class StreamsTest {
         Outcome flink = folder.onFlink(flags);
         assertThat(flink.stderr()).isEqualTo(embedded.stderr());
         assertThat(flink.status()).isEqualTo(embedded.status());
-        assertThat(flink.stdout().lines().sorted()).containsExactlyElementsOf(embedded.stdout().lines().sorted().toList());
+        assertThat(flink.stdout().lines().sorted())
+                .containsExactlyElementsOf(embedded.stdout().lines().sorted().toList());
         return flink;
     }
 
@@ -51,7 +52,9 @@ class StreamsTest {
                   () as Show = Custom(Sums) { logic onTuple Sums: printStringLn(line); onPunct Sums: println(currentPunct()); }
                 }
                 """);
-        assertThat(alike(folder, "-P", "width=3", "-P", "unknown=1").lines()).hasSize(7).endsWith("FinalMarker");
+        assertThat(alike(folder, "-P", "width=3", "-P", "unknown=1").lines())
+                .hasSize(7)
+                .endsWith("FinalMarker");
     }
 
     @Test
@@ -109,7 +112,8 @@ class StreamsTest {
                 () as Out = FileSink(Shares) { param file: getSubmissionTimeValue("out"); }
                 """);
         Outcome embedded = folder.embedded("-P", "out=embedded.txt");
-        Outcome flink = folder.onFlink("-P", "out=flink.txt", "--fusion", "none").assertFailure("Main.spl:3: error:");
+        Outcome flink =
+                folder.onFlink("-P", "out=flink.txt", "--fusion", "none").assertFailure("Main.spl:3: error:");
         assertThat(flink.stderr()).isEqualTo(embedded.stderr());
         assertThat(folder.lines("flink.txt")).containsExactly("33", "50", "100");
     }
@@ -121,7 +125,10 @@ class StreamsTest {
                 () as Show = Custom(Numbers) { logic onTuple Numbers: println(n); }
                 () as Out = FileSink(Numbers) { param file: "missing/out.txt"; }
                 """);
-        assertThat(alike(folder, "--fusion", "none").assertFailure("missing/out.txt").stdout()).isEmpty();
+        assertThat(alike(folder, "--fusion", "none")
+                        .assertFailure("missing/out.txt")
+                        .stdout())
+                .isEmpty();
     }
 
     @Test
@@ -135,8 +142,11 @@ class StreamsTest {
                 } }
                 () as Out = FileSink(Shown) { param file: "out.txt"; }
                 """);
-        assertThat(folder.onFlink("--fusion", "none", "-P", "last=5").lines()).contains("5").isEqualTo(folder.lines("out.txt"));
-        assertThat(folder.onFlink("--fusion", "none", "--kill-after", "1").lines()).isEqualTo(folder.lines("out.txt"));
+        assertThat(folder.onFlink("--fusion", "none", "-P", "last=5").lines())
+                .contains("5")
+                .isEqualTo(folder.lines("out.txt"));
+        assertThat(folder.onFlink("--fusion", "none", "--kill-after", "1").lines())
+                .isEqualTo(folder.lines("out.txt"));
         Folder.Running running = folder.startOn(SharedCluster.rest(), "--fusion", "none");
         running.await(() -> running.stdout().contains("3"));
         assertThat(running.interrupt().lines()).isEqualTo(folder.lines("out.txt"));
@@ -163,7 +173,9 @@ class StreamsTest {
                 }
                 """);
         assertThat(folder.onFlink("--instance", "instance").lines()).containsExactly("90");
-        assertThat(folder.onFlink("--instance", "instance").lines()).as("the next job starts afresh").containsExactly("90");
+        assertThat(folder.onFlink("--instance", "instance").lines())
+                .as("the next job starts afresh")
+                .containsExactly("90");
         folder.onFlink().assertFailure("give --state-keeper");
         Outcome refused = folder.onFlink("--checkpoint-dir", "saved");
         assertThat(refused.status()).isEqualTo(2);

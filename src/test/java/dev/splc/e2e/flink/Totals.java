@@ -52,6 +52,7 @@ final class Totals {
             totals[n % 7] += n;
             expected.add(n + "," + totals[n % 7]);
         }
-        assertThat(folder.lines("out.csv").stream().sorted().toList()).isEqualTo(expected.stream().sorted().toList());
+        assertThat(folder.lines("out.csv").stream().sorted().toList())
+                .isEqualTo(expected.stream().sorted().toList());
     }
 }

@@ -118,7 +118,15 @@ public final class Contest {
     private List<String> command(Engine engine, int parallelism, Path data) throws IOException, InterruptedException {
         return switch (engine) {
             case SPLC -> Workbench.tool("java", "-jar", jar(), "--data-directory", data, "result=" + result);
-            case SPLC_ON_FLINK -> Workbench.tool("java", "-cp", jobJar() + File.pathSeparator + bench.libraries("flink"), "dev.splc.flink.client.JobMain", "--data-directory", data, "result=" + result);
+            case SPLC_ON_FLINK ->
+                Workbench.tool(
+                        "java",
+                        "-cp",
+                        jobJar() + File.pathSeparator + bench.libraries("flink"),
+                        "dev.splc.flink.client.JobMain",
+                        "--data-directory",
+                        data,
+                        "result=" + result);
             case PLAIN ->
                 Workbench.tool("java", "-cp", bench.classes(), PEERS + "plain.PlainMain", job.name(), data, result);
             case FLINK ->

@@ -17,7 +17,9 @@ public final class Settings {
             split = ",",
             paramLabel = "NAME",
             description = "For files and nexmark, of ${COMPLETION-CANDIDATES}.")
-    public List<Engine> engines = Stream.of(Engine.values()).filter(engine -> engine != Engine.SPLC_ON_FLINK).toList();
+    public List<Engine> engines = Stream.of(Engine.values())
+            .filter(engine -> engine != Engine.SPLC_ON_FLINK)
+            .toList();
 
     @Option(names = "--runs", paramLabel = "N", converter = Positive.class, description = "Runs behind each median.")
     public int runs = 3;

@@ -51,7 +51,10 @@ final class FileJobs {
         int rows = bench.settings.rows;
         long words = 2L * rows;
         Path text = bench.data("prose-" + words, folder -> Words.writeProse(folder, words, VOCABULARY));
-        return List.of(job(bench, "filter", trades(bench, rows)), job(bench, "vwap", trades(bench, rows)), job(bench, "wordcount", text));
+        return List.of(
+                job(bench, "filter", trades(bench, rows)),
+                job(bench, "vwap", trades(bench, rows)),
+                job(bench, "wordcount", text));
     }
 
     static Path trades(Workbench bench, long rows) throws IOException {

@@ -15,13 +15,23 @@ final class OnFlink {
     private OnFlink() {}
 
     static Table measure(Workbench bench) throws IOException, InterruptedException {
-        Table table = new Table(Table.format("SPL on Flink: %,d trades, %,d words", bench.settings.rows, 2L * bench.settings.rows), "Job", "splc on Flink", "Flink", "Target");
+        Table table = new Table(
+                Table.format("SPL on Flink: %,d trades, %,d words", bench.settings.rows, 2L * bench.settings.rows),
+                "Job",
+                "splc on Flink",
+                "Flink",
+                "Target");
         for (Job job : FileJobs.all(bench)) {
-            Map<Engine, Contest.Score> scores = new Contest(bench, job).run(List.of(Engine.SPLC_ON_FLINK, Engine.FLINK));
+            Map<Engine, Contest.Score> scores =
+                    new Contest(bench, job).run(List.of(Engine.SPLC_ON_FLINK, Engine.FLINK));
             Contest.Score splc = Objects.requireNonNull(scores.get(Engine.SPLC_ON_FLINK));
             Contest.Score flink = Objects.requireNonNull(scores.get(Engine.FLINK));
             double ratio = splc.seconds() / flink.seconds();
-            table.row(job.name(), Table.seconds(splc.seconds()), Table.seconds(flink.seconds()) + " (" + flink.parallelism() + ")", Table.verdict("splc takes " + Table.times(ratio) + ", at most 1x", ratio <= 1));
+            table.row(
+                    job.name(),
+                    Table.seconds(splc.seconds()),
+                    Table.seconds(flink.seconds()) + " (" + flink.parallelism() + ")",
+                    Table.verdict("splc takes " + Table.times(ratio) + ", at most 1x", ratio <= 1));
         }
         return table;
     }

@@ -36,7 +36,12 @@ public final class JarContents {
 
     /** {@code isProvided} tells the paths of the classes that the host brings. */
     public static JarContents reachableFrom(
- String mainClass,            Map<String, byte[]> generated, Map<String, byte[]> ofToolkits, ClassLoader libraries, Predicate<String> isProvided) throws IOException {
+            String mainClass,
+            Map<String, byte[]> generated,
+            Map<String, byte[]> ofToolkits,
+            ClassLoader libraries,
+            Predicate<String> isProvided)
+            throws IOException {
         JarContents contents = new JarContents(libraries, isProvided);
         ofToolkits.forEach(contents::add);
         contents.bulk.addAll(ofToolkits.keySet());

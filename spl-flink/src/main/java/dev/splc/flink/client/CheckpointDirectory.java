@@ -32,7 +32,8 @@ final class CheckpointDirectory implements Closeable {
         }
         Files.createDirectories(folder);
         if (!entries(folder, Pattern.compile("checkpoint-[0-9]+\\.ckpt")).isEmpty()) {
-            throw new UsageException(folder + " holds checkpoints of the embedded host, which Flink cannot resume from");
+            throw new UsageException(
+                    folder + " holds checkpoints of the embedded host, which Flink cannot resume from");
         }
         lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (!tryLock()) {
@@ -61,7 +62,8 @@ final class CheckpointDirectory implements Closeable {
         }
         return checkpoints.stream()
                 .filter(checkpoint -> Files.exists(checkpoint.resolve("_metadata")))
-                .max(Comparator.comparingLong(checkpoint -> Long.parseLong(checkpoint.getFileName().toString().substring("chk-".length()))));
+                .max(Comparator.comparingLong(checkpoint ->
+                        Long.parseLong(checkpoint.getFileName().toString().substring("chk-".length()))));
     }
 
     void clear() throws IOException {
@@ -75,7 +77,9 @@ final class CheckpointDirectory implements Closeable {
             return List.of();
         }
         try (Stream<Path> entries = Files.list(parent)) {
-            return entries.filter(entry -> name.matcher(entry.getFileName().toString()).matches()).toList();
+            return entries.filter(entry ->
+                            name.matcher(entry.getFileName().toString()).matches())
+                    .toList();
         }
     }
 

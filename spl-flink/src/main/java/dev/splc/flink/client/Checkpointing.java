@@ -10,14 +10,12 @@ import dev.splc.runtime.host.UsageException;
 import dev.splc.runtime.pe.Application;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.apache.flink.util.FileUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what the program and the command line say about checkpoints into Flink's options. */
@@ -43,7 +41,9 @@ final class Checkpointing implements Closeable {
     }
 
     /** Null if the job takes no checkpoints. {@code spareFolder} serves for what must be kept where no folder is given. */
-    Job.@Nullable Checkpoints configure(Application application, RunOptions options, @Nullable String savepoint, Path spareFolder) throws UsageException, IOException {
+    Job.@Nullable Checkpoints configure(
+            Application application, RunOptions options, @Nullable String savepoint, Path spareFolder)
+            throws UsageException, IOException {
         String folder = options.checkpointFolder();
         boolean isOn = folder != null || application.declaresRecovery() || cluster.has(INTERVAL);
         if (isOn || savepoint != null || cluster.has(RESTORE)) {
@@ -56,7 +56,11 @@ final class Checkpointing implements Closeable {
             cluster.set(FOLDER, cluster.scratch().resolve("checkpoints").toUri().toString());
         }
         if (savepoint != null) {
-            cluster.set(RESTORE, SCHEME.matcher(savepoint).matches() ? savepoint : local(savepoint).toUri().toString());
+            cluster.set(
+                    RESTORE,
+                    SCHEME.matcher(savepoint).matches()
+                            ? savepoint
+                            : local(savepoint).toUri().toString());
         }
         if (!isOn) {
             cluster.set("restart-strategy.type", "none");
@@ -72,9 +76,11 @@ final class Checkpointing implements Closeable {
 
     private void refuseWhatCannotBeSaved(RunOptions options) throws UsageException {
         if (options.isSimulated()) {
-            throw new UsageException("--clock simulated cannot be combined with checkpoints on Flink, which takes them in real time");
+            throw new UsageException(
+                    "--clock simulated cannot be combined with checkpoints on Flink, which takes them in real time");
         } else if (!plan.spreadVariables().isEmpty()) {
-            throw new UsageException("Flink's checkpoints cannot hold the shared variable " + plan.spreadVariables().get(0)
+            throw new UsageException("Flink's checkpoints cannot hold the shared variable "
+                    + plan.spreadVariables().get(0)
                     + ", as each task is saved at another time; compile with --fusion all to run as one task");
         }
     }
@@ -83,14 +89,16 @@ final class Checkpointing implements Closeable {
         if (folder.isEmpty()) {
             throw new UsageException("--checkpoint-dir needs the name of a folder");
         } else if (SCHEME.matcher(folder).matches()) {
-            throw new UsageException("--checkpoint-dir takes a folder; give a URL with --flink-config " + FOLDER + "=URL");
+            throw new UsageException(
+                    "--checkpoint-dir takes a folder; give a URL with --flink-config " + FOLDER + "=URL");
         }
         directory = new CheckpointDirectory(local(folder));
         cluster.set(FOLDER, local(folder).toUri().toString());
         cluster.set("execution.checkpointing.externalized-checkpoint-retention", "RETAIN_ON_CANCELLATION");
         Optional<Path> latest = directory.latest();
         if (latest.isPresent() && startsElsewhere) {
-            throw new UsageException(local(folder) + " holds a checkpoint to resume from; to start from a savepoint, give another folder");
+            throw new UsageException(local(folder)
+                    + " holds a checkpoint to resume from; to start from a savepoint, give another folder");
         }
         latest.ifPresent(checkpoint -> cluster.set(RESTORE, checkpoint.toUri().toString()));
     }
@@ -99,7 +107,8 @@ final class Checkpointing implements Closeable {
         OptionalDouble period = least(JobPlan.Timing.Kind.PERIOD);
         if (period.isPresent() || !cluster.has(INTERVAL)) {
             long millis = Clock.nanos(period.orElse(DEFAULT_PERIOD_SECONDS)) / 1_000_000;
-            cluster.set(INTERVAL, Math.max(SHORTEST_PERIOD_MILLIS, Math.min(millis, TimeUnit.DAYS.toMillis(365))) + " ms");
+            cluster.set(
+                    INTERVAL, Math.max(SHORTEST_PERIOD_MILLIS, Math.min(millis, TimeUnit.DAYS.toMillis(365))) + " ms");
             // The period counts from the end of a checkpoint, but the last one of a job need not wait that long.
             cluster.suggest("execution.checkpointing.min-pause", Math.min(millis, 100) + " ms");
         }
@@ -128,7 +137,8 @@ final class Checkpointing implements Closeable {
         try {
             return Double.parseDouble(text);
         } catch (NumberFormatException e) {
-            throw new UsageException(name + " is a period or limit of checkpoints and must be a number, not \"" + text + "\"");
+            throw new UsageException(
+                    name + " is a period or limit of checkpoints and must be a number, not \"" + text + "\"");
         }
     }
 

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -48,14 +47,19 @@ final class Cluster implements AutoCloseable {
         address = flags.address;
         if (isLaunchedByFlink) {
             if (address != null) {
-                throw new UsageException("under `flink run`, name the cluster with its own -m instead of --flink-address");
+                throw new UsageException(
+                        "under `flink run`, name the cluster with its own -m instead of --flink-address");
             }
-            given.addAll(Configuration.fromMap(StreamExecutionEnvironment.getExecutionEnvironment().getConfiguration().toMap()));
+            given.addAll(Configuration.fromMap(StreamExecutionEnvironment.getExecutionEnvironment()
+                    .getConfiguration()
+                    .toMap()));
         }
         options = Configuration.fromMap(flags.configuration);
         given.addAll(options);
         for (Map.Entry<String, String> option : REQUIRED.entrySet()) {
-            if (!flags.configuration.getOrDefault(option.getKey(), option.getValue()).equalsIgnoreCase(option.getValue())) {
+            if (!flags.configuration
+                    .getOrDefault(option.getKey(), option.getValue())
+                    .equalsIgnoreCase(option.getValue())) {
                 throw new UsageException("an SPL job needs " + option.getKey() + "=" + option.getValue());
             }
             options.setString(option.getKey(), option.getValue());
@@ -143,12 +147,22 @@ final class Cluster implements AutoCloseable {
         suggest("io.tmp.dirs", scratch().toString());
         suggest("web.tmpdir", scratch().toString());
         set("execution.target", "local");
-        Stream.of("rest.address", "rest.bind-address", "jobmanager.rpc.address", "jobmanager.bind-host", "taskmanager.host", "taskmanager.bind-host")
+        Stream.of(
+                        "rest.address",
+                        "rest.bind-address",
+                        "jobmanager.rpc.address",
+                        "jobmanager.bind-host",
+                        "taskmanager.host",
+                        "taskmanager.bind-host")
                 .forEach(key -> suggest(key, LOOPBACK));
         long links = 0;
         for (int pe = 0; pe < job.parallelisms().size(); pe++) {
             int tasks = job.parallelisms().get(pe);
-            links += (long) tasks * (8 + job.plan().pes().get(pe).senders().stream().mapToInt(job.parallelisms()::get).sum());
+            links += (long) tasks
+                    * (8
+                            + job.plan().pes().get(pe).senders().stream()
+                                    .mapToInt(job.parallelisms()::get)
+                                    .sum());
         }
         suggest("taskmanager.numberOfTaskSlots", Integer.toString(job.slots()));
         // Four buffers of 32 KiB for each pair of tasks that a stream joins.

@@ -16,7 +16,10 @@ final class FlinkFailures {
         String all = trace.toString();
         String details = verbose ? "\n" + all.stripTrailing() : "";
         if (all.contains("Cannot map checkpoint/savepoint state for operator")) {
-            return new JobEnding.Verdict(Launcher.WRONG_USAGE, "error: cannot restore the job's saved state: it is of another program, or of another division into PEs" + details);
+            return new JobEnding.Verdict(
+                    Launcher.WRONG_USAGE,
+                    "error: cannot restore the job's saved state: it is of another program, or of another division into PEs"
+                            + details);
         }
         String problem;
         if (all.contains("JobCancellationException")) {
@@ -26,7 +29,8 @@ final class FlinkFailures {
         } else if (all.contains("RetryException") || all.contains("UnknownHostException")) {
             problem = "cannot reach " + cluster + ": " + innermost(all);
         } else {
-            problem = "the job failed on " + cluster + ": " + innermost(all) + (verbose ? "" : " (--verbose shows where)");
+            problem = "the job failed on " + cluster + ": " + innermost(all)
+                    + (verbose ? "" : " (--verbose shows where)");
         }
         return new JobEnding.Verdict(Launcher.FAILURE, "error: " + problem + details);
     }

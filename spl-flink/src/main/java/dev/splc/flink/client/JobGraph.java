@@ -20,17 +20,22 @@ final class JobGraph {
 
     static void build(StreamExecutionEnvironment environment, Job job) {
         List<JobPlan.Pe> pes = job.plan().pes();
-        DataStream<byte[]> lifeline = Lifeline.addTo(environment, job, pes.get(0).slotGroup()).broadcast();
+        DataStream<byte[]> lifeline =
+                Lifeline.addTo(environment, job, pes.get(0).slotGroup()).broadcast();
         List<SingleOutputStreamOperator<byte[]>> operators = new ArrayList<>();
         for (int index = 0; index < pes.size(); index++) {
             JobPlan.Pe pe = pes.get(index);
             OutputTag<byte[]> tag = Parcel.tagFor(index);
             // The sender has chosen the channel, by the same hash as on the embedded host.
             DataStream<byte[]> input = pe.senders().stream()
-                    .map(sender -> operators.get(sender).getSideOutput(tag).partitionCustom((Integer task, int tasks) -> task, Parcel::taskOf))
+                    .map(sender -> operators
+                            .get(sender)
+                            .getSideOutput(tag)
+                            .partitionCustom((Integer task, int tasks) -> task, Parcel::taskOf))
                     .reduce(JobGraph::union)
                     .orElse(lifeline);
-            SingleOutputStreamOperator<byte[]> operator = input.transform(title(pe), Parcel.TYPE, new PeOperator.Factory(job, index))
+            SingleOutputStreamOperator<byte[]> operator = input.transform(
+                            title(pe), Parcel.TYPE, new PeOperator.Factory(job, index))
                     .uid("splc:pe:" + pe.operatorNames().stream().findFirst().orElse(""))
                     .setDescription(String.join(", ", pe.operatorNames()) + " ")
                     .setParallelism(job.parallelisms().get(index))
@@ -52,6 +57,7 @@ final class JobGraph {
         List<String> names = pe.operatorNames();
         return names.size() <= NAMES_SHOWN
                 ? String.join(", ", names)
-                : String.join(", ", names.subList(0, NAMES_SHOWN - 1)) + " and " + (names.size() - NAMES_SHOWN + 1) + " more";
+                : String.join(", ", names.subList(0, NAMES_SHOWN - 1)) + " and " + (names.size() - NAMES_SHOWN + 1)
+                        + " more";
     }
 }

@@ -5,7 +5,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.flink.api.common.JobID;
 import org.apache.flink.client.deployment.executors.PipelineExecutorUtils;
-import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.client.program.rest.RestClusterClient;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.runtime.client.JobCancellationException;
@@ -20,6 +19,7 @@ import org.apache.flink.runtime.rest.messages.RuntimeMessageHeaders;
 import org.apache.flink.shaded.jackson2.com.fasterxml.jackson.annotation.JsonCreator;
 import org.apache.flink.shaded.jackson2.com.fasterxml.jackson.databind.JsonNode;
 import org.apache.flink.shaded.netty4.io.netty.handler.codec.http.HttpResponseStatus;
+import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.util.InstantiationUtil;
 
 /**
@@ -71,7 +71,8 @@ final class RemoteJob implements CoordinationRequestGateway, AutoCloseable {
     }
 
     CompletableFuture<Integer> totalSlots() {
-        return get("/overview").thenApply(overview -> overview.path("slots-total").asInt());
+        return get("/overview")
+                .thenApply(overview -> overview.path("slots-total").asInt());
     }
 
     private Throwable failureOf(JsonNode cause) {
@@ -79,14 +80,16 @@ final class RemoteJob implements CoordinationRequestGateway, AutoCloseable {
             return new JobCancellationException(id, "the job was cancelled", null);
         }
         try {
-            return InstantiationUtil.<Throwable>deserializeObject(cause.path("serialized-throwable").binaryValue(), RemoteJob.class.getClassLoader());
+            return InstantiationUtil.<Throwable>deserializeObject(
+                    cause.path("serialized-throwable").binaryValue(), RemoteJob.class.getClassLoader());
         } catch (IOException | ClassNotFoundException e) {
             return new IOException(cause.path("stack-trace").asText());
         }
     }
 
     @Override
-    public CompletableFuture<CoordinationResponse> sendCoordinationRequest(String operator, CoordinationRequest request) {
+    public CompletableFuture<CoordinationResponse> sendCoordinationRequest(
+            String operator, CoordinationRequest request) {
         return client.sendCoordinationRequest(id, operator, request);
     }
 
@@ -96,7 +99,8 @@ final class RemoteJob implements CoordinationRequestGateway, AutoCloseable {
     }
 
     private CompletableFuture<JsonNode> get(String path) {
-        return client.sendRequest(new Get(path), EmptyMessageParameters.getInstance(), EmptyRequestBody.getInstance()).thenApply(body -> body.json);
+        return client.sendRequest(new Get(path), EmptyMessageParameters.getInstance(), EmptyRequestBody.getInstance())
+                .thenApply(body -> body.json);
     }
 
     private static final class Json implements ResponseBody {

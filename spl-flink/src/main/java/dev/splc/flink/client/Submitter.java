@@ -17,10 +17,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
-import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.runtime.operators.coordination.CoordinationRequestGateway;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.graph.StreamGraph;
 
 /** Checks a command line, submits the job, and tells the user how it ended. */
 final class Submitter {
@@ -57,18 +57,29 @@ final class Submitter {
         Submission submission = new Submission(application, options);
         submission.warnings().forEach(err::println);
         // One activity runs at a time on the simulated clock, so all must be in one task.
-        JobPlan plan = options.isSimulated() || JobPlan.ofThisJar().pes().isEmpty() ? JobPlan.ofThisJar().inOnePiece() : JobPlan.ofThisJar();
+        JobPlan plan = options.isSimulated() || JobPlan.ofThisJar().pes().isEmpty()
+                ? JobPlan.ofThisJar().inOnePiece()
+                : JobPlan.ofThisJar();
         String id = UUID.randomUUID().toString();
-        try (cluster; Checkpointing checkpointing = new Checkpointing(cluster, plan, submission, environment.workingDirectory())) {
-            Job.Checkpoints checkpoints = checkpointing.configure(application, options, flags.savepoint, dataDirectory(options).resolve(".splc-appends-" + id));
+        try (cluster;
+                Checkpointing checkpointing =
+                        new Checkpointing(cluster, plan, submission, environment.workingDirectory())) {
+            Job.Checkpoints checkpoints = checkpointing.configure(
+                    application,
+                    options,
+                    flags.savepoint,
+                    dataDirectory(options).resolve(".splc-appends-" + id));
             String cannotReplay = application.recoveryFacts().cannotReplay();
             if (checkpoints != null && !cannotReplay.isEmpty()) {
-                err.println("warning: what " + cannotReplay + " received after the latest checkpoint cannot be replayed, and is lost if the job restarts");
+                err.println("warning: what " + cannotReplay
+                        + " received after the latest checkpoint cannot be replayed, and is lost if the job restarts");
             }
             Job job = new Job(
                     id,
                     plan,
-                    plan.pes().stream().map(pe -> submission.channelsOf(pe.region()).size()).toList(),
+                    plan.pes().stream()
+                            .map(pe -> submission.channelsOf(pe.region()).size())
+                            .toList(),
                     List.copyOf(flags.rest),
                     folders(),
                     cluster.isFollowed(),
@@ -78,7 +89,8 @@ final class Submitter {
         }
     }
 
-    private int execute(Job job, Cluster cluster, Checkpointing checkpointing, Interruption interruption, boolean verbose) {
+    private int execute(
+            Job job, Cluster cluster, Checkpointing checkpointing, Interruption interruption, boolean verbose) {
         try {
             StreamExecutionEnvironment flink = cluster.environment(job, jar());
             JobGraph.build(flink, job);
@@ -93,7 +105,8 @@ final class Submitter {
             }
             return isDelivered ? Launcher.SUCCESS : Launcher.FAILURE;
         } catch (Exception e) {
-            JobEnding.Verdict verdict = JobEnding.find(e).orElseGet(() -> FlinkFailures.explain(e, cluster.description(), verbose));
+            JobEnding.Verdict verdict =
+                    JobEnding.find(e).orElseGet(() -> FlinkFailures.explain(e, cluster.description(), verbose));
             if (verdict.status() != Launcher.SUCCESS) {
                 err.println(verdict.text());
             }
@@ -101,17 +114,20 @@ final class Submitter {
         }
     }
 
-    private boolean follow(StreamExecutionEnvironment flink, Job job, Cluster cluster, Interruption interruption) throws Exception {
+    private boolean follow(StreamExecutionEnvironment flink, Job job, Cluster cluster, Interruption interruption)
+            throws Exception {
         if (!cluster.hasAddress()) {
             JobClient client = flink.executeAsync(application.name());
-            return new Follower((CoordinationRequestGateway) client, environment, interruption).follow(client.getJobExecutionResult());
+            return new Follower((CoordinationRequestGateway) client, environment, interruption)
+                    .follow(client.getJobExecutionResult());
         }
         StreamGraph graph = flink.getStreamGraph();
         graph.setJobName(application.name());
         try (RemoteJob remote = new RemoteJob(cluster.options(), graph)) {
             int slots = remote.totalSlots().join();
             if (slots < job.slots()) {
-                err.println("warning: the job waits for " + job.slots() + " slots, and " + cluster.description() + " has " + slots);
+                err.println("warning: the job waits for " + job.slots() + " slots, and " + cluster.description()
+                        + " has " + slots);
             }
             remote.submit();
             return new Follower(remote, environment, interruption).follow(remote.result());
@@ -120,7 +136,8 @@ final class Submitter {
 
     private static void refuseWhatNeedsOneProcess(RunOptions options, Cluster cluster) throws UsageException {
         if (options.isMonitored()) {
-            throw new UsageException("--progress, --stats and --console watch one process; on Flink, the operators' counts are among its metrics");
+            throw new UsageException(
+                    "--progress, --stats and --console watch one process; on Flink, the operators' counts are among its metrics");
         } else if ("-".equals(options.eventsFile()) && !cluster.isMiniCluster()) {
             throw new UsageException("a cluster cannot read this standard input; give --events a file");
         }
@@ -129,14 +146,19 @@ final class Submitter {
     private Path dataDirectory(RunOptions options) throws UsageException {
         String given = options.dataDirectory() != null ? options.dataDirectory() : application.dataDirectory();
         try {
-            return (given == null ? environment.defaultDataDirectory() : environment.workingDirectory().resolve(given)).toAbsolutePath();
+            return (given == null
+                            ? environment.defaultDataDirectory()
+                            : environment.workingDirectory().resolve(given))
+                    .toAbsolutePath();
         } catch (InvalidPathException e) {
             throw new UsageException("\"" + given + "\" cannot be the data directory: " + e.getReason());
         }
     }
 
     private Job.Folders folders() {
-        Path own = environment.applicationDirectory() != null ? environment.applicationDirectory() : jar().resolveSibling("");
+        Path own = environment.applicationDirectory() != null
+                ? environment.applicationDirectory()
+                : jar().resolveSibling("");
         return new Job.Folders(
                 environment.workingDirectory().toAbsolutePath().toString(),
                 own.toAbsolutePath().toString(),
@@ -145,7 +167,11 @@ final class Submitter {
 
     private static Path jar() {
         try {
-            return Path.of(Submitter.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(Submitter.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("the job's jar has no path", e);
         }

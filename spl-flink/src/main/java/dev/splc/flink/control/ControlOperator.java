@@ -33,7 +33,9 @@ final class ControlOperator extends AbstractStreamOperator<byte[]> implements On
         @Override
         @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Flink's signature.
         public <T extends StreamOperator<byte[]>> T createStreamOperator(StreamOperatorParameters<byte[]> parameters) {
-            parameters.getOperatorEventDispatcher().registerEventHandler(parameters.getStreamConfig().getOperatorID(), event -> {});
+            parameters
+                    .getOperatorEventDispatcher()
+                    .registerEventHandler(parameters.getStreamConfig().getOperatorID(), event -> {});
             return (T) new ControlOperator(parameters);
         }
 

@@ -9,7 +9,8 @@ import org.apache.flink.util.SerializedThrowable;
 /** Ends a job for good, with a text and an exit status for the user. */
 public final class JobEnding extends RuntimeException {
     private static final long serialVersionUID = 1;
-    private static final Pattern DESCRIPTION = Pattern.compile(Pattern.quote(JobEnding.class.getName()) + ": status (\\d)\n(.*)", Pattern.DOTALL);
+    private static final Pattern DESCRIPTION =
+            Pattern.compile(Pattern.quote(JobEnding.class.getName()) + ": status (\\d)\n(.*)", Pattern.DOTALL);
 
     /** What the user is to see. */
     public record Verdict(int status, String text) {}
@@ -26,7 +27,8 @@ public final class JobEnding extends RuntimeException {
     /** Goes by the text, since that is all that survives every way from a cluster to its client. */
     public static Optional<Verdict> find(Throwable thrown) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-            Matcher match = DESCRIPTION.matcher(cause instanceof SerializedThrowable ? String.valueOf(cause.getMessage()) : cause.toString());
+            Matcher match = DESCRIPTION.matcher(
+                    cause instanceof SerializedThrowable ? String.valueOf(cause.getMessage()) : cause.toString());
             if (match.matches()) {
                 return Optional.of(new Verdict(Integer.parseInt(match.group(1)), match.group(2)));
             }

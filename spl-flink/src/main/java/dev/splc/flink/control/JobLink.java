@@ -15,7 +15,8 @@ import org.apache.flink.util.SerializedValue;
 
 /** A task's line to the coordinator. Any thread may use it. */
 public final class JobLink {
-    private static final OperatorID COORDINATOR = new OperatorID(StreamGraphHasherV2.generateUserSpecifiedHash(JobCoordinator.UID));
+    private static final OperatorID COORDINATOR =
+            new OperatorID(StreamGraphHasherV2.generateUserSpecifiedHash(JobCoordinator.UID));
     private static final long RETRY_MILLIS = 200;
 
     private final TaskOperatorEventGateway gateway;
@@ -77,6 +78,9 @@ public final class JobLink {
         if (isClosed) {
             return new CompletableFuture<>();
         }
-        return ask(request).exceptionallyComposeAsync(failure -> askUntilAnswered(request), CompletableFuture.delayedExecutor(RETRY_MILLIS, TimeUnit.MILLISECONDS));
+        return ask(request)
+                .exceptionallyComposeAsync(
+                        failure -> askUntilAnswered(request),
+                        CompletableFuture.delayedExecutor(RETRY_MILLIS, TimeUnit.MILLISECONDS));
     }
 }

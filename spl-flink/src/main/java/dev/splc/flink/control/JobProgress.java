@@ -48,7 +48,9 @@ final class JobProgress {
     synchronized void note(Request.Report task) {
         if (isCurrent(task.attempt())) {
             stages.merge(task.task(), task.stage(), JobProgress::later);
-            task.failures().forEach(text -> failures.putIfAbsent(text.lines().findFirst().orElse(""), text));
+            task.failures()
+                    .forEach(text ->
+                            failures.putIfAbsent(text.lines().findFirst().orElse(""), text));
             update(task.stop());
         }
     }
@@ -71,8 +73,9 @@ final class JobProgress {
         if (resets == job.limits().resetAttempts()) {
             failJob.accept(JobEnding.of(
                     Launcher.FAILURE,
-                    (text.isEmpty() ? "error: " + reset.operator() + " asked for a reset" : text) + "\nerror: " + region + " was restarted " + resets
-                            + (resets == 1 ? " time" : " times") + " without getting further"));
+                    (text.isEmpty() ? "error: " + reset.operator() + " asked for a reset" : text) + "\nerror: " + region
+                            + " was restarted " + resets + (resets == 1 ? " time" : " times")
+                            + " without getting further"));
         } else {
             resets++;
             reset.failures().forEach(report);

@@ -17,6 +17,7 @@ public record JobView(Stage stage, Stop stop, boolean mayFinish, int resets) imp
 
     /** Whether the operators of an idle job stay open for a last checkpoint. */
     public boolean awaitsCheckpoint(boolean takesCheckpoints) {
-        return hasReached(Stage.IDLE) && (stop == Stop.DRAINED || (takesCheckpoints && stop.compareTo(Stop.DRAINED) < 0));
+        return hasReached(Stage.IDLE)
+                && (stop == Stop.DRAINED || (takesCheckpoints && stop.compareTo(Stop.DRAINED) < 0));
     }
 }

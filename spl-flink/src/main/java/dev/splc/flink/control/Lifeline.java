@@ -62,7 +62,8 @@ public final class Lifeline implements Source<byte[], SourceSplit, Boolean> {
     }
 
     @Override
-    public SplitEnumerator<SourceSplit, Boolean> restoreEnumerator(SplitEnumeratorContext<SourceSplit> context, Boolean state) {
+    public SplitEnumerator<SourceSplit, Boolean> restoreEnumerator(
+            SplitEnumeratorContext<SourceSplit> context, Boolean state) {
         return new NoSplits();
     }
 

@@ -34,7 +34,8 @@ public final class OutputRelay {
             public void write(byte[] bytes, int from, int length) {
                 for (int done = 0; done < length; done += Math.min(BATCH_BYTES, length - done)) {
                     int start = from + done;
-                    add(new Chunk(isError, Arrays.copyOfRange(bytes, start, start + Math.min(BATCH_BYTES, length - done))));
+                    add(new Chunk(
+                            isError, Arrays.copyOfRange(bytes, start, start + Math.min(BATCH_BYTES, length - done))));
                 }
             }
         };

@@ -14,7 +14,8 @@ final class Replies {
 
     static CoordinationResponse wrap(Object answer) {
         try {
-            byte[] bytes = InstantiationUtil.serializeToByteArray(BytePrimitiveArraySerializer.INSTANCE, InstantiationUtil.serializeObject(answer));
+            byte[] bytes = InstantiationUtil.serializeToByteArray(
+                    BytePrimitiveArraySerializer.INSTANCE, InstantiationUtil.serializeObject(answer));
             return new CollectCoordinationResponse("", 0, List.of(bytes));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -23,7 +24,9 @@ final class Replies {
 
     static <T> T unwrap(CoordinationResponse response, Class<T> type) {
         try {
-            byte[] bytes = ((CollectCoordinationResponse) response).getResults(BytePrimitiveArraySerializer.INSTANCE).get(0);
+            byte[] bytes = ((CollectCoordinationResponse) response)
+                    .getResults(BytePrimitiveArraySerializer.INSTANCE)
+                    .get(0);
             return type.cast(InstantiationUtil.deserializeObject(bytes, Replies.class.getClassLoader()));
         } catch (IOException | ClassNotFoundException e) {
             throw new IllegalStateException("the coordinator's answer cannot be read", e);

@@ -16,7 +16,8 @@ sealed interface Request extends CoordinationRequest {
      *
      * @param progress a figure that is equal if the task got no further since it last asked
      */
-    record Reset(int attempt, String task, String operator, int region, long progress, List<String> failures) implements Request {}
+    record Reset(int attempt, String task, String operator, int region, long progress, List<String> failures)
+            implements Request {}
 
     /** Answered with a {@link Printed}. No chunks ask whether the client has everything. */
     record Print(List<Chunk> chunks) implements Request {}

@@ -16,10 +16,11 @@ final class Waiters {
     <T> CompletableFuture<T> await(Supplier<T> answer) {
         CompletableFuture<Boolean> change = new CompletableFuture<>();
         waiting.add(change);
-        return change.completeOnTimeout(false, PATIENCE_MILLIS, TimeUnit.MILLISECONDS).thenApply(changed -> {
-            waiting.remove(change);
-            return answer.get();
-        });
+        return change.completeOnTimeout(false, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                .thenApply(changed -> {
+                    waiting.remove(change);
+                    return answer.get();
+                });
     }
 
     void wakeAll() {

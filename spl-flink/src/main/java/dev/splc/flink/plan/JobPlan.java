@@ -30,14 +30,20 @@ public record JobPlan(List<Pe> pes, List<Timing> timings, List<String> spreadVar
      * @param senders the PEs that feed it
      */
     public record Pe(
-            List<String> operatorNames, List<Integer> elements, int region, List<Integer> senders, List<Entrance> entrances, String slotGroup)
+            List<String> operatorNames,
+            List<Integer> elements,
+            int region,
+            List<Integer> senders,
+            List<Entrance> entrances,
+            String slotGroup)
             implements Serializable {}
 
     /** An input port that another PE feeds, and the class that holds it. */
     public record Entrance(int operator, int port, int element) implements Serializable {}
 
     /** A figure of {@code @consistent} or {@code config checkpoint}: the submission-time value if one is named, or else the constant. */
-    public record Timing(Kind kind, double constant, @Nullable String submissionName) implements Serializable {
+    public record Timing(
+            Kind kind, double constant, @Nullable String submissionName) implements Serializable {
         /** What the figure is for. */
         public enum Kind {
             PERIOD,
@@ -48,7 +54,8 @@ public record JobPlan(List<Pe> pes, List<Timing> timings, List<String> spreadVar
     }
 
     public static JobPlan ofThisJar() {
-        try (ObjectInputStream in = new ObjectInputStream(Objects.requireNonNull(JobPlan.class.getResourceAsStream("/" + RESOURCE)))) {
+        try (ObjectInputStream in =
+                new ObjectInputStream(Objects.requireNonNull(JobPlan.class.getResourceAsStream("/" + RESOURCE)))) {
             return (JobPlan) in.readObject();
         } catch (IOException | ClassNotFoundException e) {
             throw new LinkageError("the jar's plan cannot be read", e);
@@ -58,7 +65,10 @@ public record JobPlan(List<Pe> pes, List<Timing> timings, List<String> spreadVar
     /** The application that this jar holds. */
     public static Application application() {
         try {
-            return Class.forName("spl.application.Main").asSubclass(Application.class).getConstructor().newInstance();
+            return Class.forName("spl.application.Main")
+                    .asSubclass(Application.class)
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("the generated main class cannot be loaded", e);
         }
@@ -88,6 +98,9 @@ public record JobPlan(List<Pe> pes, List<Timing> timings, List<String> spreadVar
 
     /** The PEs that this one feeds. */
     public List<Integer> receiversOf(int pe) {
-        return IntStream.range(0, pes.size()).filter(each -> pes.get(each).senders().contains(pe)).boxed().toList();
+        return IntStream.range(0, pes.size())
+                .filter(each -> pes.get(each).senders().contains(pe))
+                .boxed()
+                .toList();
     }
 }

@@ -56,7 +56,8 @@ public final class PeOperator extends AbstractStreamOperator<byte[]> implements 
     private boolean hasStopped;
 
     /** Makes the operator for a PE of a job. */
-    public static final class Factory extends AbstractStreamOperatorFactory<byte[]> implements OneInputStreamOperatorFactory<byte[], byte[]> {
+    public static final class Factory extends AbstractStreamOperatorFactory<byte[]>
+            implements OneInputStreamOperatorFactory<byte[], byte[]> {
         private static final long serialVersionUID = 1;
 
         private final Job job;
@@ -100,8 +101,17 @@ public final class PeOperator extends AbstractStreamOperator<byte[]> implements 
             if (restored != null || !context.isRestored()) {
                 link = new JobLink(getContainingTask().getEnvironment(), layout.name());
                 TaskRun.Ties ties = new TaskRun.Ties(
-                        link, outbox, taskThread, operators -> TaskMetrics.register(operators, getMetricGroup()), getContainingTask().getEnvironment()::failExternally);
-                run = new TaskRun(layout, options, ties, restored, context.getRestoredCheckpointId().orElse(0));
+                        link,
+                        outbox,
+                        taskThread,
+                        operators -> TaskMetrics.register(operators, getMetricGroup()),
+                        getContainingTask().getEnvironment()::failExternally);
+                run = new TaskRun(
+                        layout,
+                        options,
+                        ties,
+                        restored,
+                        context.getRestoredCheckpointId().orElse(0));
                 run.start();
             }
         } catch (UsageException e) {
@@ -114,8 +124,8 @@ public final class PeOperator extends AbstractStreamOperator<byte[]> implements 
     private void requireParallelism() throws UsageException {
         int given = getRuntimeContext().getTaskInfo().getNumberOfParallelSubtasks();
         if (given != job.parallelisms().get(pe)) {
-            throw new UsageException("Flink runs " + getOperatorName() + " as " + given + " tasks, but its width is " + job.parallelisms().get(pe)
-                    + "; a job cannot be rescaled, so give it enough slots");
+            throw new UsageException("Flink runs " + getOperatorName() + " as " + given + " tasks, but its width is "
+                    + job.parallelisms().get(pe) + "; a job cannot be rescaled, so give it enough slots");
         }
     }
 
@@ -141,13 +151,16 @@ public final class PeOperator extends AbstractStreamOperator<byte[]> implements 
         if (run != null && !run.inbox.offer(parcel.getValue(), false)) {
             TaskRun running = run;
             long since = System.nanoTime();
-            await(() -> running.inbox.offer(parcel.getValue(), System.nanoTime() - since > STUCK_NANOS && needsLaterInput(running)));
+            await(() -> running.inbox.offer(
+                    parcel.getValue(), System.nanoTime() - since > STUCK_NANOS && needsLaterInput(running)));
         }
     }
 
     /** All ports share one input of Flink, so what would free a full port may lie behind a parcel for it. */
     private static boolean needsLaterInput(TaskRun running) {
-        return running.recovery != null && running.inbox.isStarving() && running.recovery.freezer().standstill().isStuck();
+        return running.recovery != null
+                && running.inbox.isStarving()
+                && running.recovery.freezer().standstill().isStuck();
     }
 
     /** The PE sends watermarks of its own. */
@@ -167,11 +180,15 @@ public final class PeOperator extends AbstractStreamOperator<byte[]> implements 
     }
 
     @Override
-    public OperatorSnapshotFutures snapshotState(long checkpoint, long timestamp, CheckpointOptions options, CheckpointStreamFactory storage) throws Exception {
+    public OperatorSnapshotFutures snapshotState(
+            long checkpoint, long timestamp, CheckpointOptions options, CheckpointStreamFactory storage)
+            throws Exception {
         byte[] bytes = saved;
         saved = null;
         // After the savepoint that stops a job, nothing more may happen.
-        isStopping = bytes != null && options.getCheckpointType() instanceof SavepointType savepoint && savepoint.isSynchronous();
+        isStopping = bytes != null
+                && options.getCheckpointType() instanceof SavepointType savepoint
+                && savepoint.isSynchronous();
         thaw();
         if (run != null && bytes == null) {
             return declined();

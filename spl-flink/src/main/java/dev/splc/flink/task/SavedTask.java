@@ -31,7 +31,8 @@ record SavedTask(
         BinaryReader in = new BinaryReader(bytes);
         int version = in.readInt();
         if (version != VERSION) {
-            throw new SplException("it has format version " + version + ", but this application reads version " + VERSION);
+            throw new SplException(
+                    "it has format version " + version + ", but this application reads version " + VERSION);
         }
         String name = in.readUString();
         Map<String, String> facts = new TreeMap<>();
@@ -39,7 +40,14 @@ record SavedTask(
             facts.put(in.readUString(), in.readUString());
         }
         SavedTask saved = new SavedTask(
-                new ProgramIdentity(name, facts), in.readUString(), in.readInt(), in.readInt(), in.readBoolean(), in.readLong(), in.readUString(), new TreeMap<>());
+                new ProgramIdentity(name, facts),
+                in.readUString(),
+                in.readInt(),
+                in.readInt(),
+                in.readBoolean(),
+                in.readLong(),
+                in.readUString(),
+                new TreeMap<>());
         for (int left = in.readInt(); left > 0; left--) {
             saved.operators.put(in.readUString(), in.readBytes(in.readInt()));
         }

@@ -37,7 +37,12 @@ final class TaskLayout {
         this.task = task;
         for (int receiver : job.plan().receiversOf(pe)) {
             for (JobPlan.Entrance entrance : job.plan().pes().get(receiver).entrances()) {
-                byOperator.put(entrance.operator(), new Destination(receiver, channelsOf(application.regionOf(entrance.element())) / job.parallelisms().get(receiver)));
+                byOperator.put(
+                        entrance.operator(),
+                        new Destination(
+                                receiver,
+                                channelsOf(application.regionOf(entrance.element()))
+                                        / job.parallelisms().get(receiver)));
             }
         }
     }
@@ -47,11 +52,13 @@ final class TaskLayout {
     }
 
     boolean holds(int element, Channel channel) {
-        return own().elements().contains(element) && channel.index() / (channel.count() / job.parallelisms().get(pe)) == task;
+        return own().elements().contains(element)
+                && channel.index() / (channel.count() / job.parallelisms().get(pe)) == task;
     }
 
     boolean isEntrance(PortAddress port) {
-        return own().entrances().stream().anyMatch(each -> each.operator() == port.operator() && each.port() == port.port());
+        return own().entrances().stream()
+                .anyMatch(each -> each.operator() == port.operator() && each.port() == port.port());
     }
 
     /** The number of tasks that feed this one. */
@@ -61,11 +68,17 @@ final class TaskLayout {
 
     Inlet laneTo(PortAddress port, int channel, Outbox outbox) {
         Destination destination = Objects.requireNonNull(byOperator.get(port.operator()));
-        return outbox.addLane(destination.pe(), channel / destination.channelsPerTask(), new Parcel.Address(port.operator(), port.port(), channel));
+        return outbox.addLane(
+                destination.pe(),
+                channel / destination.channelsPerTask(),
+                new Parcel.Address(port.operator(), port.port(), channel));
     }
 
     void sayFarewell(Outbox outbox) {
-        job.plan().receiversOf(pe).forEach(receiver -> outbox.sayFarewell(receiver, job.parallelisms().get(receiver)));
+        job.plan()
+                .receiversOf(pe)
+                .forEach(receiver ->
+                        outbox.sayFarewell(receiver, job.parallelisms().get(receiver)));
     }
 
     /** What a job must have in common with this one to take over its state. */
@@ -74,9 +87,17 @@ final class TaskLayout {
         Map<String, String> facts = new TreeMap<>(program.facts());
         List<Application.Region> regions = application.regions();
         for (int region = 0; region < regions.size(); region++) {
-            facts.put(WIDTH + regions.get(region).name(), Integer.toString(submission.channelsOf(region).get(0).localCount()));
+            facts.put(
+                    WIDTH + regions.get(region).name(),
+                    Integer.toString(submission.channelsOf(region).get(0).localCount()));
         }
-        facts.put(PES, ProgramIdentity.digest(job.plan().pes().stream().map(each -> each.operatorNames().toString()).sorted().toList().toString()));
+        facts.put(
+                PES,
+                ProgramIdentity.digest(job.plan().pes().stream()
+                        .map(each -> each.operatorNames().toString())
+                        .sorted()
+                        .toList()
+                        .toString()));
         return new ProgramIdentity(program.name(), facts);
     }
 
@@ -85,9 +106,11 @@ final class TaskLayout {
         ProgramIdentity own = shape();
         return own.facts().entrySet().stream()
                 .filter(fact -> fact.getKey().startsWith(WIDTH))
-                .filter(fact -> !saved.facts().getOrDefault(fact.getKey(), fact.getValue()).equals(fact.getValue()))
-                .map(fact -> "the " + fact.getKey() + " was " + saved.facts().get(fact.getKey()) + " and is now " + fact.getValue()
-                        + ", and the state of channels cannot be divided anew")
+                .filter(fact -> !saved.facts()
+                        .getOrDefault(fact.getKey(), fact.getValue())
+                        .equals(fact.getValue()))
+                .map(fact -> "the " + fact.getKey() + " was " + saved.facts().get(fact.getKey()) + " and is now "
+                        + fact.getValue() + ", and the state of channels cannot be divided anew")
                 .findFirst()
                 .or(() -> own.differenceFrom(saved).map(difference -> "it is of another program, as " + difference));
     }

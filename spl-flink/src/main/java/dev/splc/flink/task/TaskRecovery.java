@@ -46,7 +46,13 @@ final class TaskRecovery implements RecoveryHost {
     private volatile boolean isCancelled;
     private volatile @Nullable Setback setback;
 
-    TaskRecovery(TaskLayout layout, JobLink link, Host host, RestorableRandom random, @Nullable SavedTask restored, long restoredCheckpoint) {
+    TaskRecovery(
+            TaskLayout layout,
+            JobLink link,
+            Host host,
+            RestorableRandom random,
+            @Nullable SavedTask restored,
+            long restoredCheckpoint) {
         Job job = layout.job;
         this.layout = layout;
         this.link = link;
@@ -56,7 +62,9 @@ final class TaskRecovery implements RecoveryHost {
         this.restoredCheckpoint = restoredCheckpoint;
         this.sequenceId = restoredCheckpoint + 1;
         this.freezer = new Freezer(host.clock(), job.limits().drainTimeout(), this::timeOut);
-        this.appends = job.checkpoints() == null ? null : new AppendedFiles(Path.of(job.checkpoints().appendFolder(), layout.name()));
+        this.appends = job.checkpoints() == null
+                ? null
+                : new AppendedFiles(Path.of(job.checkpoints().appendFolder(), layout.name()));
         if (restored == null) {
             firstRelaunch = 0;
         } else {
@@ -105,7 +113,14 @@ final class TaskRecovery implements RecoveryHost {
             appends.advanceTo(completed);
         }
         return new SavedTask(
-                        layout.shape(), layout.job.id(), firstRelaunch, link.attempt(), isFinal, random.state(), appends == null ? "" : appends.folder().toString(), states)
+                        layout.shape(),
+                        layout.job.id(),
+                        firstRelaunch,
+                        link.attempt(),
+                        isFinal,
+                        random.state(),
+                        appends == null ? "" : appends.folder().toString(),
+                        states)
                 .toBytes();
     }
 
@@ -153,7 +168,8 @@ final class TaskRecovery implements RecoveryHost {
 
     private long tuples() {
         return operators()
-                .<PortCounters>flatMap(operator -> Stream.concat(operator.inputPorts().stream(), operator.outputPorts().stream()))
+                .<PortCounters>flatMap(
+                        operator -> Stream.concat(operator.inputPorts().stream(), operator.outputPorts().stream()))
                 .mapToLong(PortCounters::tuples)
                 .sum();
     }
@@ -167,7 +183,8 @@ final class TaskRecovery implements RecoveryHost {
 
     /** False if no operator here is in a region. */
     private boolean failRegion(String message) {
-        Optional<OperatorContext> member = operators().filter(operator -> operator.recovery().isInRegion()).findFirst();
+        Optional<OperatorContext> member =
+                operators().filter(operator -> operator.recovery().isInRegion()).findFirst();
         member.ifPresent(operator -> {
             noteSetback(operator);
             host.fail(operator, new SplException(message));
@@ -176,7 +193,10 @@ final class TaskRecovery implements RecoveryHost {
     }
 
     private synchronized void noteSetback(OperatorContext operator) {
-        if (setback == null && hasBegun && operator.recovery().isInRegion() && !host.clock().isShutdown()) {
+        if (setback == null
+                && hasBegun
+                && operator.recovery().isInRegion()
+                && !host.clock().isShutdown()) {
             setback = new Setback(operator, tuplesAtCompleted);
         }
     }

@@ -66,9 +66,15 @@ final class TaskRun implements JobPart {
      *
      * @param onOpen learns of the operators once they are open and restored
      */
-    record Ties(JobLink link, Outbox outbox, TaskThread taskThread, Consumer<List<OperatorContext>> onOpen, Consumer<RuntimeException> failTask) {}
+    record Ties(
+            JobLink link,
+            Outbox outbox,
+            TaskThread taskThread,
+            Consumer<List<OperatorContext>> onOpen,
+            Consumer<RuntimeException> failTask) {}
 
-    TaskRun(TaskLayout layout, RunOptions options, Ties ties, @Nullable SavedTask restored, long restoredCheckpoint) throws UsageException {
+    TaskRun(TaskLayout layout, RunOptions options, Ties ties, @Nullable SavedTask restored, long restoredCheckpoint)
+            throws UsageException {
         this.layout = layout;
         this.link = ties.link();
         this.outbox = ties.outbox();
@@ -81,10 +87,17 @@ final class TaskRun implements JobPart {
         this.host = EmbeddedHost.ofPart(
                 layout.application,
                 options,
-                new Environment(relay.stream(false), relay.stream(true), Path.of(folders.working()), Path.of(folders.application()), Path.of(folders.data()), false),
+                new Environment(
+                        relay.stream(false),
+                        relay.stream(true),
+                        Path.of(folders.working()),
+                        Path.of(folders.application()),
+                        Path.of(folders.data()),
+                        false),
                 this);
         this.inbox = new Inbox(host.clock(), ties.taskThread(), layout.senders());
-        this.recovery = random == null ? null : new TaskRecovery(layout, link, host, random, restored, restoredCheckpoint);
+        this.recovery =
+                random == null ? null : new TaskRecovery(layout, link, host, random, restored, restoredCheckpoint);
         if (recovery != null) {
             host.listenForSafePoints(() -> {});
         }
@@ -127,7 +140,9 @@ final class TaskRun implements JobPart {
 
     /** Does the work if the PE is idle and what it holds is worth saving. */
     synchronized boolean whileIdle(Runnable work) {
-        if (!isIdle() || isClosing || !(isSettled || (host.clock().ranOutOfWork() && link.view().stop() == Stop.NONE))) {
+        if (!isIdle()
+                || isClosing
+                || !(isSettled || (host.clock().ranOutOfWork() && link.view().stop() == Stop.NONE))) {
             return false;
         }
         return attempt(work);
@@ -178,7 +193,10 @@ final class TaskRun implements JobPart {
             inbox.drop();
             outbox.drop();
         } else if (!isLeaving && !isIdle() && link.view().stop() == Stop.NONE) {
-            link.report(stage, recovery != null && recovery.isEndRequested() ? Stop.REQUESTED : Stop.INTERRUPTED, List.of());
+            link.report(
+                    stage,
+                    recovery != null && recovery.isEndRequested() ? Stop.REQUESTED : Stop.INTERRUPTED,
+                    List.of());
         }
     }
 
@@ -211,7 +229,9 @@ final class TaskRun implements JobPart {
                 PortAddress port = input.address();
                 if (layout.isEntrance(port)) {
                     int channel = element.contexts().get(0).channel().index();
-                    unpackers.put(inbox.attach(new Parcel.Address(port.operator(), port.port(), channel), queue), input.operatorName());
+                    unpackers.put(
+                            inbox.attach(new Parcel.Address(port.operator(), port.port(), channel), queue),
+                            input.operatorName());
                 }
             }
         }

@@ -1,11 +1,11 @@
 package dev.splc.frontend.plan;
 
 import dev.splc.frontend.check.Reporter;
+import dev.splc.frontend.graph.InputPort;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.graph.ParallelRegion;
 import dev.splc.frontend.graph.Plan;
 import dev.splc.frontend.graph.Program;
-import dev.splc.frontend.graph.InputPort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -76,17 +76,21 @@ public final class ClusterPlanner {
             int level = component.stream()
                     .flatMap(this::senders)
                     .filter(levels::containsKey)
-                    .mapToInt(sender -> levels.getOrDefault(sender, 0) + (Objects.equals(origins.get(sender), origin) ? 0 : 1))
+                    .mapToInt(sender ->
+                            levels.getOrDefault(sender, 0) + (Objects.equals(origins.get(sender), origin) ? 0 : 1))
                     .max()
                     .orElse(0);
             for (int operator : component) {
                 levels.put(operator, level);
                 origins.put(operator, origin);
             }
-            members.computeIfAbsent(List.of(level, origin), key -> new ArrayList<>()).addAll(component);
+            members.computeIfAbsent(List.of(level, origin), key -> new ArrayList<>())
+                    .addAll(component);
         }
         return members.entrySet().stream()
-                .map(entry -> Map.entry(entry.getKey().get(0), entry.getValue().stream().sorted().toList()))
+                .map(entry -> Map.entry(
+                        entry.getKey().get(0),
+                        entry.getValue().stream().sorted().toList()))
                 .sorted(Comparator.comparing((Map.Entry<Integer, List<Integer>> entry) -> entry.getKey())
                         .thenComparing(entry -> entry.getValue().get(0)))
                 .map(entry -> placed(entry.getValue()))
@@ -99,8 +103,11 @@ public final class ClusterPlanner {
         for (Constraint one : constraints) {
             Stream<OperatorInstance> others = one.word().endsWith("Isolation")
                     ? pe.operators().stream().map(operators::get)
-                    : constraints.stream().filter(other -> separates(one, other)).map(Constraint::operator);
-            Optional<OperatorInstance> other = others.filter(each -> plannedPe[each.index()] != plannedPe[one.index()]).findFirst();
+                    : constraints.stream()
+                            .filter(other -> separates(one, other))
+                            .map(Constraint::operator);
+            Optional<OperatorInstance> other = others.filter(each -> plannedPe[each.index()] != plannedPe[one.index()])
+                    .findFirst();
             if (other.isPresent()) {
                 return Optional.of(List.of(one.operator(), other.get()));
             }
@@ -115,9 +122,12 @@ public final class ClusterPlanner {
     }
 
     private Placed placed(List<Integer> members) {
-        List<Constraint> onHosts = constraintsIn(members).filter(each -> each.word().startsWith("host")).toList();
+        List<Constraint> onHosts = constraintsIn(members)
+                .filter(each -> each.word().startsWith("host"))
+                .toList();
         String host = members.stream()
-                .flatMap(operator -> Stream.ofNullable(plan.pes().get(plannedPe[operator]).host()))
+                .flatMap(operator ->
+                        Stream.ofNullable(plan.pes().get(plannedPe[operator]).host()))
                 .findFirst()
                 .orElse(null);
         return new Placed(

@@ -69,13 +69,17 @@ public final class EmbeddedHost implements Host {
         this(application, options, environment, resumeFrom, null);
     }
 
-    public static EmbeddedHost ofPart(Application application, RunOptions options, Environment environment, JobPart part)
-            throws UsageException {
+    public static EmbeddedHost ofPart(
+            Application application, RunOptions options, Environment environment, JobPart part) throws UsageException {
         return new EmbeddedHost(application, options, environment, null, part);
     }
 
     private EmbeddedHost(
-            Application application, RunOptions options, Environment environment, @Nullable Snapshot resumeFrom, @Nullable JobPart part)
+            Application application,
+            RunOptions options,
+            Environment environment,
+            @Nullable Snapshot resumeFrom,
+            @Nullable JobPart part)
             throws UsageException {
         this.part = part;
         this.application = application;

@@ -89,7 +89,8 @@ final class Supervisor {
         if (clock.isShutdown()) {
             drainUsed += elapsed;
             long progress = host.progress();
-            boolean draining = (progress != lastProgress || host.waitsForOthers()) && drainUsed < Clock.nanos(LONGEST_DRAIN_SECONDS);
+            boolean draining = (progress != lastProgress || host.waitsForOthers())
+                    && drainUsed < Clock.nanos(LONGEST_DRAIN_SECONDS);
             lastProgress = progress;
             graceUsed = draining ? 0 : graceUsed + elapsed;
             if (graceUsed < Clock.nanos(GRACE_SECONDS)) {

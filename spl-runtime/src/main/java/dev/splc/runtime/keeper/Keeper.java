@@ -62,7 +62,8 @@ public final class Keeper implements SharedState.Transaction, AutoCloseable {
     /** The same, for a variable that only the parts of one job share. */
     public static void keepForJob(OperatorContext context, SharedVariable<?> variable) {
         if (!variable.isBacked()) {
-            variable.backWith(KeptVariable.joinWithinJob(of(context), context.job().id(), variable));
+            variable.backWith(
+                    KeptVariable.joinWithinJob(of(context), context.job().id(), variable));
         }
     }
 

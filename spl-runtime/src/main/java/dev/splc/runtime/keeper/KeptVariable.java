@@ -64,7 +64,8 @@ final class KeptVariable implements SharedVariable.Backing {
     /** Joins in a scope of the job's own. No later job would meet such a row, so those of ended jobs go now. */
     static KeptVariable joinWithinJob(Keeper keeper, String jobId, SharedVariable<?> variable) {
         return keeper.transact(database -> {
-            for (long job : database.numbers("SELECT DISTINCT job FROM splc_user WHERE scope LIKE ?", JOB_SCOPE + "%")) {
+            for (long job :
+                    database.numbers("SELECT DISTINCT job FROM splc_user WHERE scope LIKE ?", JOB_SCOPE + "%")) {
                 if (!database.isAlive(job)) {
                     database.update("DELETE FROM splc_user WHERE job = ?", job);
                 }

@@ -52,7 +52,8 @@ public final class JobSettings {
     public Path privateFolder(String name) {
         if (instance == null) {
             throw new SplException("the machines of a cluster have no instance folder in common; "
-                    + (name.equals("state") ? "give --state-keeper, or " : "give ") + "--instance if all tasks run on one machine");
+                    + (name.equals("state") ? "give --state-keeper, or " : "give ")
+                    + "--instance if all tasks run on one machine");
         }
         Path folder = instance.resolve(name);
         try {
