@@ -17,6 +17,41 @@
       <artifactId>spl-codegen</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Without their libraries, as one that Flink uses too would then be missing from its folder. -->
+    <dependency>
+      <groupId>dev.splc</groupId>
+      <artifactId>spl-stdlib</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.splc</groupId>
+      <artifactId>spl-kafka</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+      <version>4.2.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Provided, so that they stay off the class path of the compiler. -->
     <dependency>
       <groupId>org.apache.flink</groupId>
@@ -46,6 +81,7 @@
             </goals>
             <configuration>
               <includeScope>provided</includeScope>
+              <excludeArtifactIds>kafka-clients</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/flink</outputDirectory>
             </configuration>
           </execution>

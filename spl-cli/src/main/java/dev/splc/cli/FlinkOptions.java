@@ -21,6 +21,10 @@ final class FlinkOptions {
     @Nullable
     String savepoint;
 
+    @Option(names = "--brokers", paramLabel = "HOST:PORT|FILE", description = "On Flink, the Kafka of Import and Export, or a file of its client's properties.")
+    @Nullable
+    String brokers;
+
     /** As a job's jar takes them. */
     List<String> runArguments() {
         List<String> arguments = new ArrayList<>();
@@ -30,6 +34,9 @@ final class FlinkOptions {
         configuration.forEach(entry -> arguments.add("--flink-config=" + entry));
         if (savepoint != null) {
             arguments.add("--from-savepoint=" + savepoint);
+        }
+        if (brokers != null) {
+            arguments.add("--brokers=" + brokers);
         }
         return arguments;
     }

@@ -59,7 +59,7 @@ final class JobPlanner {
                                 .map(each -> each.variable().name())
                                 .distinct()
                                 .toList()
-                        : List.of());
+                        : List.of(), KafkaExchange.named("Import", operators), KafkaExchange.named("Export", operators));
         Program adapted = new Program(
                 program.mainComposite(),
                 operators,
@@ -71,7 +71,7 @@ final class JobPlanner {
                 plan,
                 program.settings(),
                 program.floatDivisionByZeroFails());
-        return new Target.Adaptation(adapted, Map.of(JobPlan.RESOURCE, job.toBytes()), List.of());
+        return new Target.Adaptation(adapted, Map.of(JobPlan.RESOURCE, job.toBytes()), KafkaExchange.OPERATORS);
     }
 
     private List<JobPlan.Pe> describe(List<ClusterPlanner.Placed> placed, List<Program.Partition> partitions) {

@@ -1,15 +1,22 @@
 package dev.splc.flink.client;
 
+import dev.splc.flink.plan.JobPlan;
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.host.UsageException;
+import dev.splc.runtime.service.SettingsFiles;
 import java.net.InetSocketAddress;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a job's command line that is about Flink. */
@@ -20,10 +27,12 @@ final class JobFlags {
                   --flink-address HOST:PORT  a running cluster's REST address, outside `flink run`
                   --flink-config key=value   an option of Flink; repeatable
                   --from-savepoint PATH      start from this savepoint
+                  --brokers HOST:PORT|FILE   the Kafka of Import and Export, or a file of its client's properties
             """;
 
+    private static final String SERVERS = "bootstrap.servers";
     private static final Pattern ADDRESS = Pattern.compile("(\\[[0-9a-fA-F:.]+]|[\\w.-]+):([0-9]{1,5})");
-    private static final Set<String> NAMES = Set.of("--flink-address", "--flink-config", "--from-savepoint");
+    private static final Set<String> NAMES = Set.of("--flink-address", "--flink-config", "--from-savepoint", "--brokers");
 
     /** What is left for the embedded host's parser. */
     final List<String> rest = new ArrayList<>();
@@ -35,6 +44,8 @@ final class JobFlags {
 
     @Nullable
     String savepoint;
+
+    private @Nullable String brokers;
 
     JobFlags(List<String> arguments) throws UsageException {
         Iterator<String> words = arguments.iterator();
@@ -48,6 +59,27 @@ final class JobFlags {
             } else {
                 set(parts[0], parts.length == 1 ? words.next() : parts[1]);
             }
+        }
+    }
+
+    /** The properties for Kafka's clients; none if the job neither imports nor exports. */
+    Map<String, String> brokersFor(JobPlan plan, Path workingDirectory) throws UsageException {
+        Optional<String> user = Stream.concat(plan.imports().stream(), plan.exports().stream()).findFirst();
+        if (user.isEmpty()) {
+            return Map.of();
+        } else if (brokers == null) {
+            throw new UsageException("on Flink the stream of " + user.get() + " goes through Kafka; add --brokers HOST:PORT");
+        } else if (Stream.of(brokers.split(",", -1)).allMatch(ADDRESS.asMatchPredicate())) {
+            return Map.of(SERVERS, brokers);
+        }
+        try {
+            Map<String, String> properties = Map.copyOf(SettingsFiles.read(workingDirectory.resolve(brokers)));
+            if (!properties.containsKey(SERVERS)) {
+                throw new SplException(brokers + " lacks " + SERVERS);
+            }
+            return properties;
+        } catch (SplException | InvalidPathException e) {
+            throw new UsageException("--brokers needs HOST:PORT or a file of properties: " + e.getMessage());
         }
     }
 
@@ -67,6 +99,7 @@ final class JobFlags {
                 }
                 configuration.put(value.substring(0, equals), value.substring(equals + 1));
             }
+            case "--brokers" -> brokers = value;
             default -> {
                 if (value.isEmpty()) {
                     throw new UsageException(flag + " needs a path");

@@ -17,6 +17,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.runtime.operators.coordination.CoordinationRequestGateway;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -69,7 +71,9 @@ final class Submitter {
                     options,
                     flags.savepoint,
                     dataDirectory(options).resolve(".splc-appends-" + id));
-            String cannotReplay = application.recoveryFacts().cannotReplay();
+            String cannotReplay = Stream.of(application.recoveryFacts().cannotReplay().split(", ", -1))
+                    .filter(source -> !plan.imports().contains(source))
+                    .collect(Collectors.joining(", "));
             if (checkpoints != null && !cannotReplay.isEmpty()) {
                 err.println("warning: what " + cannotReplay
                         + " received after the latest checkpoint cannot be replayed, and is lost if the job restarts");
@@ -84,6 +88,7 @@ final class Submitter {
                     folders(),
                     cluster.isFollowed(),
                     cluster.isMiniCluster() || options.namesInstance(),
+ flags.brokersFor(plan, environment.workingDirectory()),
                     checkpoints);
             return execute(job, cluster, checkpointing, interruption, options.isVerbose());
         }

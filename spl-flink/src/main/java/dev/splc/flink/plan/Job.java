@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param arguments the command line, as the embedded host takes it
  * @param isFollowed whether a client fetches the program's output
  * @param sharesInstance whether all tasks can use one instance folder
+ * @param brokers the properties of the Kafka clients of Import and Export; empty if the job has neither
  * @param checkpoints null if Flink takes none by itself
  */
 public record Job(
@@ -23,6 +24,7 @@ public record Job(
         Folders folders,
         boolean isFollowed,
         boolean sharesInstance,
+        Map<String, String> brokers,
         @Nullable Checkpoints checkpoints)
         implements Serializable {
     /** Absolute paths, which must mean the same on every machine. */
@@ -48,7 +50,7 @@ public record Job(
         return checkpoints == null ? RecoveryLimits.DEFAULT : checkpoints.limits();
     }
 
-    /** Leaves the arguments out, since they may hold a password. */
+    /** Leaves the arguments and properties out, since they may hold a password. */
     @Override
     public String toString() {
         return "job " + id;

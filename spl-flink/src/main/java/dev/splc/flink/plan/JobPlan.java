@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pes each after those that feed it
  * @param spreadVariables the names of the shared variables that several tasks may use
+ * @param imports the names of the Import operators, as {@code exports} has those of Export
  */
-public record JobPlan(List<Pe> pes, List<Timing> timings, List<String> spreadVariables) implements Serializable {
+public record JobPlan(List<Pe> pes, List<Timing> timings, List<String> spreadVariables, List<String> imports, List<String> exports) implements Serializable {
     public static final String RESOURCE = "spl/application/flink.plan";
     public static final String DEFAULT_SLOT_GROUP = "default";
 
@@ -93,7 +94,7 @@ public record JobPlan(List<Pe> pes, List<Timing> timings, List<String> spreadVar
                 List.of(),
                 List.of(),
                 DEFAULT_SLOT_GROUP);
-        return new JobPlan(List.of(all), timings, spreadVariables);
+        return new JobPlan(List.of(all), timings, spreadVariables, imports, exports);
     }
 
     /** The PEs that this one feeds. */

@@ -207,7 +207,7 @@ final class TaskRun implements JobPart {
 
     @Override
     public JobSettings job(JobSettings given) {
-        return given.ofPart(layout.job.id(), layout.job.sharesInstance());
+        return given.ofPart(layout.job.id(), layout.job.sharesInstance(), layout.job.brokers());
     }
 
     @Override

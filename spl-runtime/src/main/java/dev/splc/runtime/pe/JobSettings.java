@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,15 @@ public final class JobSettings {
     private final @Nullable String scope;
     private final @Nullable String keeperUrl;
     private final String id;
+    private final Map<String, String> brokers;
 
     /** A null scope leaves the choice to the program; a null URL keeps state in the instance folder. */
     public JobSettings(Path instance, @Nullable String scope, @Nullable String keeperUrl) {
-        this(instance, scope, keeperUrl, "");
+        this(instance, scope, keeperUrl, "", Map.of());
     }
 
-    private JobSettings(@Nullable Path instance, @Nullable String scope, @Nullable String keeperUrl, String id) {
+    private JobSettings(@Nullable Path instance, @Nullable String scope, @Nullable String keeperUrl, String id, Map<String, String> brokers) {
+        this.brokers = brokers;
         this.id = id;
         this.instance = instance;
         this.scope = scope;
@@ -30,8 +33,13 @@ public final class JobSettings {
     }
 
     /** The settings for one part of a job. Parts on several machines have no instance folder in common. */
-    public JobSettings ofPart(String jobId, boolean sharesInstance) {
-        return new JobSettings(sharesInstance ? instance : null, scope, keeperUrl, jobId);
+    public JobSettings ofPart(String jobId, boolean sharesInstance, Map<String, String> brokerProperties) {
+        return new JobSettings(sharesInstance ? instance : null, scope, keeperUrl, jobId, brokerProperties);
+    }
+
+    /** The properties of the broker through which streams are exported and imported; empty if jobs connect directly. */
+    public Map<String, String> brokers() {
+        return brokers;
     }
 
     /** What the parts of one job have in common, and no other job has; empty for a job that runs in one piece. */

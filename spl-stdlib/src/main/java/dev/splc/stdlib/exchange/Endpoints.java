@@ -1,5 +1,6 @@
 package dev.splc.stdlib.exchange;
 
+import dev.splc.runtime.SplException;
 import dev.splc.runtime.pe.OperatorContext;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,10 @@ public final class Endpoints {
     private Endpoints() {}
 
     private static Endpoints of(OperatorContext context) {
+        if (!context.job().brokers().isEmpty()) {
+            throw new SplException("the exports and imports of a cluster's job cannot be examined or changed while it runs,"
+                    + " since their operators may be on other machines");
+        }
         return context.shared(Endpoints.class, Endpoints::new);
     }
 

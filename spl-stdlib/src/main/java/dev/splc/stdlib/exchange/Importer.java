@@ -51,7 +51,7 @@ public final class Importer<T extends Tuple> {
         if (streamId.isEmpty()) {
             checkSubscription(subscription);
         }
-        checkFilter(filter);
+        checkFilter(type, filter);
         Request request = new Request(
                 context.name() + " of " + context.applicationName(),
                 ProcessHandle.current().pid(),
@@ -181,11 +181,11 @@ public final class Importer<T extends Tuple> {
 
     /** An empty one passes all tuples. Throws an {@code SplException} if it is malformed or does not fit the stream. */
     public void setFilter(RString filter) {
-        checkFilter(filter);
+        checkFilter(type, filter);
         listener.change(request -> request.with(request.subscription(), filter));
     }
 
-    private static void checkSubscription(RString subscription) {
+    static void checkSubscription(RString subscription) {
         try {
             FormulaParser.parse(subscription);
         } catch (SplException e) {
@@ -193,7 +193,7 @@ public final class Importer<T extends Tuple> {
         }
     }
 
-    private void checkFilter(RString filter) {
+    static void checkFilter(TupleType<?> type, RString filter) {
         try {
             if (!filter.isEmpty()) {
                 TupleFilter.of(type, filter);

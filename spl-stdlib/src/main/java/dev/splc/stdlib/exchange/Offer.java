@@ -3,6 +3,7 @@ package dev.splc.stdlib.exchange;
 import dev.splc.runtime.value.RString;
 import dev.splc.runtime.value.TupleType;
 import dev.splc.stdlib.predicate.FormulaParser;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -36,10 +37,15 @@ record Offer(
 
     /** Why a request that wants this stream cannot have it; empty if it can. */
     String objectionTo(Request request) {
+        return objectionTo(request, Request.attributesOf(type));
+    }
+
+    /** The same, for a stream with these attributes. */
+    String objectionTo(Request request, List<String> attributes) {
         String pair = request.importer() + " cannot import from " + exporter;
-        if (!Set.copyOf(request.attributes()).equals(Set.copyOf(Request.attributesOf(type)))) {
-            return pair + ": it expects tuple<" + String.join(", ", request.attributes()) + ">, but the stream has "
-                    + type.name();
+        if (!Set.copyOf(request.attributes()).equals(Set.copyOf(attributes))) {
+            return pair + ": it expects tuple<" + String.join(", ", request.attributes()) + ">, but the stream has tuple<"
+                    + String.join(", ", attributes) + ">";
         }
         return allowsFilters || request.filter().isEmpty() ? "" : pair + ": it has a filter, but allowFilter is false";
     }

@@ -66,18 +66,7 @@ public final class Export implements PrimitiveOperator {
         String exporter = operator.field(ClassName.get(Exporter.class), "exporter");
         CodeBlock.Builder open = CodeBlock.builder()
                 .add(
-                        "$N = new $T($L, $L, $L, $L, $L, $L);\n",
-                        exporter,
-                        Exporter.class,
-                        operator.context(),
-                        operator.java().descriptor(input.type()),
-                        instance.value("streamId")
-                                .map(value -> operator.read(value, Bindings.NONE))
-                                .orElseGet(() -> CodeBlock.of("$T.of($S)", RString.class, outsideInName(instance))),
-                        propertiesCode(operator),
-                        instance.value("allowFilter")
-                                .map(value -> operator.read(value, Bindings.NONE))
-                                .orElse(CodeBlock.of("true")),
+"$N = new $T($L, $L);\n", exporter, Exporter.class, arguments(operator),
                         instance.word("congestionPolicy", "wait").equals("dropConnection"));
         for (InputPort.Source source : input.sources()) {
             String feeder = operator.graph().get(source.operator()).name();
@@ -90,6 +79,20 @@ public final class Export implements PrimitiveOperator {
         operator.onFinalMarker(0, CodeBlock.of("$N.finish();\n", exporter));
         operator.onSnapshot(CodeBlock.of("$N.save(out);\n", exporter), CodeBlock.of("$N.restore(in);\n", exporter));
         operator.onClose(CodeBlock.of("$N.close();\n", exporter));
+    }
+
+    /** The context, the type, the stream's name, its properties or null, and whether filters are allowed. */
+    public static CodeBlock arguments(OperatorBuilder operator) {
+        OperatorInstance instance = operator.instance();
+        return CodeBlock.of(
+                "$L, $L, $L, $L, $L",
+                operator.context(),
+                operator.java().descriptor(instance.inputs().get(0).type()),
+                instance.value("streamId")
+                        .map(value -> operator.read(value, Bindings.NONE))
+                        .orElseGet(() -> CodeBlock.of("$T.of($S)", RString.class, outsideInName(instance))),
+                propertiesCode(operator),
+                instance.value("allowFilter").map(value -> operator.read(value, Bindings.NONE)).orElse(CodeBlock.of("true")));
     }
 
     /** The name that the stream has in the composite around the operator, after that composite's own. */

@@ -49,18 +49,23 @@ public final class Import implements PrimitiveOperator {
 
     @Override
     public void generate(OperatorBuilder operator) {
+        introduceToConsumers(operator, receiveWith(Importer.class, operator));
+    }
+
+    /** Generates an Import around a class with the constructor and methods of {@link Importer}, and returns its field. */
+    public static String receiveWith(Class<?> receiver, OperatorBuilder operator) {
         OperatorInstance instance = operator.instance();
         TupleType type = instance.outputs().get(0).type();
         TypeName tupleClass = operator.java().typeName(type);
         String importer =
-                operator.field(ParameterizedTypeName.get(ClassName.get(Importer.class), tupleClass), "importer");
+                operator.field(ParameterizedTypeName.get(ClassName.get(receiver), tupleClass), "importer");
         CodeBlock empty = CodeBlock.of("$T.EMPTY", RString.class);
         CodeBlock ownName = CodeBlock.of("$T.of($L.applicationName())", RString.class, operator.context());
         CodeBlock ownScope = CodeBlock.of("$T.of($L.applicationScope())", RString.class, operator.context());
         operator.onOpen(CodeBlock.of(
                 "$N = new $T<>($L, $L, $L, $L, $L, $L, $L);\n",
                 importer,
-                Importer.class,
+                receiver,
                 operator.context(),
                 operator.java().descriptor(type),
                 text(operator, "applicationScope", ownScope),
@@ -68,7 +73,6 @@ public final class Import implements PrimitiveOperator {
                 text(operator, "streamId", empty),
                 text(operator, "subscription", empty),
                 text(operator, "filter", empty)));
-        introduceToConsumers(operator, importer);
         String tuple = operator.name("imported");
         operator.activity(
                 "receive",
@@ -84,6 +88,7 @@ public final class Import implements PrimitiveOperator {
                         .build());
         operator.onSnapshot(CodeBlock.of("$N.save(out);\n", importer), CodeBlock.of("$N.restore(in);\n", importer));
         operator.onClose(CodeBlock.of("$N.close();\n", importer));
+        return importer;
     }
 
     private static CodeBlock text(OperatorBuilder operator, String parameter, CodeBlock fallback) {

@@ -1,0 +1,1 @@
+CREATE TABLE averages (sensor TEXT, last_reading BIGINT, celsius FLOAT8);
