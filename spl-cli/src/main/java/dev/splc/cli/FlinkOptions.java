@@ -21,7 +21,10 @@ final class FlinkOptions {
     @Nullable
     String savepoint;
 
-    @Option(names = "--brokers", paramLabel = "HOST:PORT|FILE", description = "On Flink, the Kafka of Import and Export, or a file of its client's properties.")
+    @Option(
+            names = "--brokers",
+            paramLabel = "HOST:PORT|FILE",
+            description = "On Flink, the Kafka of Import and Export, or a file of its client's properties.")
     @Nullable
     String brokers;
 

@@ -59,7 +59,9 @@ final class JobPlanner {
                                 .map(each -> each.variable().name())
                                 .distinct()
                                 .toList()
-                        : List.of(), KafkaExchange.named("Import", operators), KafkaExchange.named("Export", operators));
+                        : List.of(),
+                KafkaExchange.named("Import", operators),
+                KafkaExchange.named("Export", operators));
         Program adapted = new Program(
                 program.mainComposite(),
                 operators,

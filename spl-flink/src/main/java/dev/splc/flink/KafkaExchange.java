@@ -22,7 +22,8 @@ final class KafkaExchange {
     /** The names of the program's operators of that kind. */
     static List<String> named(String kind, List<OperatorInstance> operators) {
         return operators.stream()
-                .filter(operator -> operator.model().namespace().equals("spl.adapter") && operator.model().name().equals(kind))
+                .filter(operator -> operator.model().namespace().equals("spl.adapter")
+                        && operator.model().name().equals(kind))
                 .map(OperatorInstance::name)
                 .toList();
     }
@@ -38,7 +39,8 @@ final class KafkaExchange {
             String exporter = operator.field(ClassName.get(KafkaExporter.class), "exporter");
             Function<String, CodeBlock> onSink = call -> CodeBlock.of("$N.sink().$L;\n", exporter, call);
             String timer = operator.timer("confirmation", onSink.apply("confirm()"));
-            operator.onOpen(CodeBlock.of("$N = new $T($L, $N);\n", exporter, KafkaExporter.class, Export.arguments(operator), timer));
+            operator.onOpen(CodeBlock.of(
+                    "$N = new $T($L, $N);\n", exporter, KafkaExporter.class, Export.arguments(operator), timer));
             operator.onTuple(0, CodeBlock.of("$N.send($L);\n", exporter, operator.tuple()));
             operator.onWindowMarker(0, CodeBlock.of("$N.send(null);\n", exporter));
             operator.onFinalMarker(0, onSink.apply("finish()"));

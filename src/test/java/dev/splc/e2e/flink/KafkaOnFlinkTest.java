@@ -32,9 +32,12 @@ class KafkaOnFlinkTest {
         KafkaBroker broker = KafkaBroker.shared();
         String in = broker.newTopic(2);
         String out = broker.newTopic(1);
-        List<String> numbers = IntStream.range(0, 400).mapToObj(Integer::toString).toList();
+        List<String> numbers =
+                IntStream.range(0, 400).mapToObj(Integer::toString).toList();
         broker.write(in, 2, numbers);
-        Folder folder = new Folder(root).file("kafka.properties", "bootstrap.servers=" + broker.address()).graph("""
+        Folder folder = new Folder(root)
+                .file("kafka.properties", "bootstrap.servers=" + broker.address())
+                .graph("""
                 @consistent(trigger = periodic, period = 0.1)
                 stream<rstring message> In = com.ibm.streamsx.kafka::KafkaConsumer() {
                   param propertiesFile: "kafka.properties"; topic: "%s"; startPosition: Beginning;
@@ -81,21 +84,32 @@ class KafkaOnFlinkTest {
         assertThat(refused.status()).isEqualTo(2);
 
         Rest rest = SharedCluster.rest();
-        String[] flags = {brokers, scope, "--checkpoint-dir=saved", "--flink-config=execution.checkpointing.interval=100 ms"};
+        String[] flags = {
+            brokers, scope, "--checkpoint-dir=saved", "--flink-config=execution.checkpointing.interval=100 ms"
+        };
         Folder.Running first = importer.startOn(rest, flags);
         String job = rest.runningJob("Reader");
         rest.awaitCheckpoint(job);
         exporter.onFlink(brokers, scope, "-P", "text=a").assertSuccess();
-        first.await(() -> importer.lines("chosen.csv").size() == 3 && first.stderr().contains("it expects tuple<int64 n>"));
+        first.await(
+                () -> importer.lines("chosen.csv").size() == 3 && first.stderr().contains("it expects tuple<int64 n>"));
         rest.awaitCheckpoint(job);
         first.interrupt().assertSuccess();
 
-        exporter.onFlink(brokers, scope, "-P", "text=b", "--checkpoint-dir=saved").assertSuccess();
+        exporter.onFlink(brokers, scope, "-P", "text=b", "--checkpoint-dir=saved")
+                .assertSuccess();
         Folder.Running second = importer.startOn(rest, flags);
-        second.await(() -> importer.lines("chosen.csv").size() == 6 && importer.lines("named.csv").size() == 4);
+        second.await(() -> importer.lines("chosen.csv").size() == 6
+                && importer.lines("named.csv").size() == 4);
         second.interrupt().assertSuccess();
-        assertThat(importer.lines("chosen.csv")).containsExactly("0,\"a\"", "1,\"a\"", "2,\"a\"", "0,\"b\"", "1,\"b\"", "2,\"b\"");
-        assertThat(importer.lines("named.csv")).containsExactly("\"a\",2", "Punctuation received: WindowMarker", "\"b\",2", "Punctuation received: WindowMarker");
+        assertThat(importer.lines("chosen.csv"))
+                .containsExactly("0,\"a\"", "1,\"a\"", "2,\"a\"", "0,\"b\"", "1,\"b\"", "2,\"b\"");
+        assertThat(importer.lines("named.csv"))
+                .containsExactly(
+                        "\"a\",2",
+                        "Punctuation received: WindowMarker",
+                        "\"b\",2",
+                        "Punctuation received: WindowMarker");
         assertThat(importer.lines("unfit.csv")).isEmpty();
     }
 
@@ -104,14 +118,29 @@ class KafkaOnFlinkTest {
     void theExampleRunsUnchangedOnBothHosts(boolean onFlink) throws Exception {
         KafkaBroker broker = KafkaBroker.shared();
         String topic = broker.newTopic(1);
-        broker.write(topic, 1, IntStream.range(0, 40).mapToObj(n -> "{\"sensor\": \"s%d\", \"number\": %d, \"celsius\": %d}".formatted(n % 2, n, n)).toList());
+        broker.write(
+                topic,
+                1,
+                IntStream.range(0, 40)
+                        .mapToObj(n -> "{\"sensor\": \"s%d\", \"number\": %d, \"celsius\": %d}".formatted(n % 2, n, n))
+                        .toList());
         String database = "jdbc:sqlite:" + root.resolve("readings.db");
-        try (Connection connection = DriverManager.getConnection(database); Statement statement = connection.createStatement()) {
+        try (Connection connection = DriverManager.getConnection(database);
+                Statement statement = connection.createStatement()) {
             statement.execute(Files.readString(EXAMPLE.resolve("schema.sql")));
         }
         Folder folder = new Folder(root).file("Main.spl", Files.readString(EXAMPLE.resolve("Main.spl")));
-        String[] flags = {"--checkpoint-dir=saved", "-P", "brokers=" + broker.address(), "-P", "topic=" + topic, "-P", "database=" + database};
-        Folder.Running running = onFlink ? folder.startOn(SharedCluster.rest(), flags) : folder.start(List.of("run", "."), flags);
+        String[] flags = {
+            "--checkpoint-dir=saved",
+            "-P",
+            "brokers=" + broker.address(),
+            "-P",
+            "topic=" + topic,
+            "-P",
+            "database=" + database
+        };
+        Folder.Running running =
+                onFlink ? folder.startOn(SharedCluster.rest(), flags) : folder.start(List.of("run", "."), flags);
         running.await(() -> rows(database).size() >= 4);
         running.interrupt().assertSuccess();
         assertThat(rows(database)).containsExactly("s0 18 9.0", "s1 19 10.0", "s0 38 29.0", "s1 39 30.0");

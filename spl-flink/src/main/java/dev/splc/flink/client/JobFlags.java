@@ -32,7 +32,8 @@ final class JobFlags {
 
     private static final String SERVERS = "bootstrap.servers";
     private static final Pattern ADDRESS = Pattern.compile("(\\[[0-9a-fA-F:.]+]|[\\w.-]+):([0-9]{1,5})");
-    private static final Set<String> NAMES = Set.of("--flink-address", "--flink-config", "--from-savepoint", "--brokers");
+    private static final Set<String> NAMES =
+            Set.of("--flink-address", "--flink-config", "--from-savepoint", "--brokers");
 
     /** What is left for the embedded host's parser. */
     final List<String> rest = new ArrayList<>();
@@ -64,11 +65,13 @@ final class JobFlags {
 
     /** The properties for Kafka's clients; none if the job neither imports nor exports. */
     Map<String, String> brokersFor(JobPlan plan, Path workingDirectory) throws UsageException {
-        Optional<String> user = Stream.concat(plan.imports().stream(), plan.exports().stream()).findFirst();
+        Optional<String> user =
+                Stream.concat(plan.imports().stream(), plan.exports().stream()).findFirst();
         if (user.isEmpty()) {
             return Map.of();
         } else if (brokers == null) {
-            throw new UsageException("on Flink the stream of " + user.get() + " goes through Kafka; add --brokers HOST:PORT");
+            throw new UsageException(
+                    "on Flink the stream of " + user.get() + " goes through Kafka; add --brokers HOST:PORT");
         } else if (Stream.of(brokers.split(",", -1)).allMatch(ADDRESS.asMatchPredicate())) {
             return Map.of(SERVERS, brokers);
         }

@@ -107,6 +107,7 @@ final class RemoteJob implements CoordinationRequestGateway, AutoCloseable {
         final JsonNode json;
 
         @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        @SuppressWarnings("UnusedMethod") // Jackson calls it.
         Json(JsonNode json) {
             this.json = json;
         }

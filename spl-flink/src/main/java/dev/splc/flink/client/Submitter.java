@@ -71,7 +71,8 @@ final class Submitter {
                     options,
                     flags.savepoint,
                     dataDirectory(options).resolve(".splc-appends-" + id));
-            String cannotReplay = Stream.of(application.recoveryFacts().cannotReplay().split(", ", -1))
+            String cannotReplay = Stream.of(
+                            application.recoveryFacts().cannotReplay().split(", ", -1))
                     .filter(source -> !plan.imports().contains(source))
                     .collect(Collectors.joining(", "));
             if (checkpoints != null && !cannotReplay.isEmpty()) {
@@ -88,7 +89,7 @@ final class Submitter {
                     folders(),
                     cluster.isFollowed(),
                     cluster.isMiniCluster() || options.namesInstance(),
- flags.brokersFor(plan, environment.workingDirectory()),
+                    flags.brokersFor(plan, environment.workingDirectory()),
                     checkpoints);
             return execute(job, cluster, checkpointing, interruption, options.isVerbose());
         }

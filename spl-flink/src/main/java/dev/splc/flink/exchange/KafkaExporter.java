@@ -20,8 +20,15 @@ public final class KafkaExporter {
     private final KafkaSink sink;
 
     /** The timer is to call the sink's {@code confirm}. */
-    public KafkaExporter(OperatorContext context, TupleType<?> type, RString streamId, @Nullable ExportProperties properties, boolean allowsFilters, Timer confirmation) {
-        stream = new LoggedExport(context, type, streamId, properties == null ? ExportProperties.NONE : properties, allowsFilters);
+    public KafkaExporter(
+            OperatorContext context,
+            TupleType<?> type,
+            RString streamId,
+            @Nullable ExportProperties properties,
+            boolean allowsFilters,
+            Timer confirmation) {
+        stream = new LoggedExport(
+                context, type, streamId, properties == null ? ExportProperties.NONE : properties, allowsFilters);
         topic = Topics.of(context.applicationScope(), context.applicationName(), streamId.toString());
         sink = new KafkaSink(context, Topics.cluster(context), confirmation, true);
     }

@@ -33,10 +33,18 @@ public final class KafkaImporter<T extends Tuple> {
     private Iterator<ConsumerRecord<byte[], byte[]>> batch = Collections.emptyIterator();
 
     /** The texts are as for the embedded host's importer. */
-    public KafkaImporter(OperatorContext context, TupleType<T> type, RString scope, RString application, RString streamId, RString subscription, RString filter) {
+    public KafkaImporter(
+            OperatorContext context,
+            TupleType<T> type,
+            RString scope,
+            RString application,
+            RString streamId,
+            RString subscription,
+            RString filter) {
         this.context = context;
         streams = new LoggedImport<>(context, type, scope, application, streamId, subscription, filter);
-        topics = new Selection(Set.of(), Topics.matching(scope.toString(), application.toString(), streamId.toString()), Set.of());
+        topics = new Selection(
+                Set.of(), Topics.matching(scope.toString(), application.toString(), streamId.toString()), Set.of());
         reader = new KafkaReader(Topics.cluster(context), Sharing.NONE);
         context.onShutdown(reader::interrupt);
         if (!context.isRestoring()) {
@@ -87,7 +95,8 @@ public final class KafkaImporter<T extends Tuple> {
 
     private void follow(long whereUnknown) {
         Map<TopicPartition, Long> known = Map.copyOf(offsets);
-        Map<TopicPartition, Long> starts = reader.follow(topics, partition -> known.getOrDefault(partition, whereUnknown));
+        Map<TopicPartition, Long> starts =
+                reader.follow(topics, partition -> known.getOrDefault(partition, whereUnknown));
         if (starts != null) {
             offsets.putAll(starts);
         }
@@ -110,7 +119,10 @@ public final class KafkaImporter<T extends Tuple> {
             }
             return streams.accept(message.key(), message.value());
         } catch (SplException e) {
-            throw new SplException("cannot import the message at offset " + message.offset() + " of the topic " + message.topic() + ": " + e.getMessage(), e);
+            throw new SplException(
+                    "cannot import the message at offset " + message.offset() + " of the topic " + message.topic()
+                            + ": " + e.getMessage(),
+                    e);
         }
     }
 }

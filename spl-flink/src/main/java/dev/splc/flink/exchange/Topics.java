@@ -12,7 +12,10 @@ final class Topics {
     private Topics() {}
 
     static KafkaCluster cluster(OperatorContext context) {
-        return new KafkaCluster(context.job().brokers(), new Retries(Retries.DEFAULT_BOUND, Retries.DEFAULT_PERIOD_MILLIS, context::warn, Retries.endOf(context)));
+        return new KafkaCluster(
+                context.job().brokers(),
+                new Retries(
+                        Retries.DEFAULT_BOUND, Retries.DEFAULT_PERIOD_MILLIS, context::warn, Retries.endOf(context)));
     }
 
     static String of(String scope, String application, String stream) {
@@ -21,7 +24,12 @@ final class Topics {
 
     /** An empty application or stream stands for any. */
     static Pattern matching(String scope, String application, String stream) {
-        return Pattern.compile(String.join("\\.", "splc", part(scope), application.isEmpty() ? "[^.]*" : part(application), stream.isEmpty() ? "[^.]*" : part(stream)));
+        return Pattern.compile(String.join(
+                "\\.",
+                "splc",
+                part(scope),
+                application.isEmpty() ? "[^.]*" : part(application),
+                stream.isEmpty() ? "[^.]*" : part(stream)));
     }
 
     /** Names that come out alike only share a topic: the messages' keys tell their streams apart. */

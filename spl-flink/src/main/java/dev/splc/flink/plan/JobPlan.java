@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param spreadVariables the names of the shared variables that several tasks may use
  * @param imports the names of the Import operators, as {@code exports} has those of Export
  */
-public record JobPlan(List<Pe> pes, List<Timing> timings, List<String> spreadVariables, List<String> imports, List<String> exports) implements Serializable {
+public record JobPlan(
+        List<Pe> pes, List<Timing> timings, List<String> spreadVariables, List<String> imports, List<String> exports)
+        implements Serializable {
     public static final String RESOURCE = "spl/application/flink.plan";
     public static final String DEFAULT_SLOT_GROUP = "default";
 

@@ -21,7 +21,13 @@ class SavedTaskTest {
     void versionOneIsReadAndWritten() throws IOException {
         SavedTask saved = SavedTask.read(fixture());
         assertThat(saved.shape()).isEqualTo(new ProgramIdentity("Main", Map.of("width of R", "2")));
-        assertThat(List.of(saved.jobId(), saved.firstRelaunch(), saved.attempt(), saved.isFinal(), saved.random(), saved.appendFolder()))
+        assertThat(List.of(
+                        saved.jobId(),
+                        saved.firstRelaunch(),
+                        saved.attempt(),
+                        saved.isFinal(),
+                        saved.random(),
+                        saved.appendFolder()))
                 .isEqualTo(List.of("job", 3, 1, false, 42L, "/saved/appends/0-0"));
         assertThat(saved.operators().get("R[0]")).containsExactly(7, 8);
         assertThat(saved.toBytes()).isEqualTo(fixture());
@@ -31,6 +37,7 @@ class SavedTaskTest {
     void aLaterVersionIsRefused() throws IOException {
         byte[] later = fixture();
         later[3] = 2;
-        assertThatThrownBy(() -> SavedTask.read(later)).hasMessage("it has format version 2, but this application reads version 1");
+        assertThatThrownBy(() -> SavedTask.read(later))
+                .hasMessage("it has format version 2, but this application reads version 1");
     }
 }

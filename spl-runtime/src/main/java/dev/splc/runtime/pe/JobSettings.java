@@ -24,7 +24,12 @@ public final class JobSettings {
         this(instance, scope, keeperUrl, "", Map.of());
     }
 
-    private JobSettings(@Nullable Path instance, @Nullable String scope, @Nullable String keeperUrl, String id, Map<String, String> brokers) {
+    private JobSettings(
+            @Nullable Path instance,
+            @Nullable String scope,
+            @Nullable String keeperUrl,
+            String id,
+            Map<String, String> brokers) {
         this.brokers = brokers;
         this.id = id;
         this.instance = instance;

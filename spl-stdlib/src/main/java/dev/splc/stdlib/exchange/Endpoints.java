@@ -23,8 +23,9 @@ public final class Endpoints {
 
     private static Endpoints of(OperatorContext context) {
         if (!context.job().brokers().isEmpty()) {
-            throw new SplException("the exports and imports of a cluster's job cannot be examined or changed while it runs,"
-                    + " since their operators may be on other machines");
+            throw new SplException(
+                    "the exports and imports of a cluster's job cannot be examined or changed while it runs,"
+                            + " since their operators may be on other machines");
         }
         return context.shared(Endpoints.class, Endpoints::new);
     }

@@ -19,7 +19,12 @@ public final class LoggedExport {
     private final byte[] key;
     private final BinaryWriter value = new BinaryWriter();
 
-    public LoggedExport(OperatorContext context, TupleType<?> type, RString streamId, ExportProperties properties, boolean allowsFilters) {
+    public LoggedExport(
+            OperatorContext context,
+            TupleType<?> type,
+            RString streamId,
+            ExportProperties properties,
+            boolean allowsFilters) {
         BinaryWriter out = new BinaryWriter();
         out.writeInt(VERSION);
         out.writeRString(RString.of(context.name()));

@@ -32,7 +32,14 @@ public final class LoggedImport<T extends Tuple> {
     private @Nullable T tuple;
 
     /** The texts are as for {@link Importer}. */
-    public LoggedImport(OperatorContext context, TupleType<T> type, RString scope, RString application, RString streamId, RString subscription, RString filter) {
+    public LoggedImport(
+            OperatorContext context,
+            TupleType<T> type,
+            RString scope,
+            RString application,
+            RString streamId,
+            RString subscription,
+            RString filter) {
         this.context = context;
         this.type = type;
         this.connections = context.metrics().gauge("nConnections");
@@ -42,7 +49,14 @@ public final class LoggedImport<T extends Tuple> {
         Importer.checkFilter(type, filter);
         this.filter = filter.isEmpty() ? any -> true : TupleFilter.of(type, filter);
         this.request = new Request(
-                context.name() + " of " + context.applicationName(), 0, scope.toString(), application.toString(), streamId, subscription, filter, Request.attributesOf(type));
+                context.name() + " of " + context.applicationName(),
+                0,
+                scope.toString(),
+                application.toString(),
+                streamId,
+                subscription,
+                filter,
+                Request.attributesOf(type));
     }
 
     /** Whether the message is for this Import. Throws an {@code SplException} if it is malformed. */
@@ -77,13 +91,21 @@ public final class LoggedImport<T extends Tuple> {
     private int[] meet(BinaryReader in) {
         int version = in.readInt();
         if (version != LoggedExport.VERSION) {
-            throw new SplException("it has format version " + version + ", but this application reads version " + LoggedExport.VERSION);
+            throw new SplException("it has format version " + version + ", but this application reads version "
+                    + LoggedExport.VERSION);
         }
         String exporter = in.readRString().toString();
         String scope = in.readRString().toString();
         String application = in.readRString().toString();
         // Of the exported type only the attributes' spelling is known, so the imported one stands in.
-        Offer offer = new Offer(exporter + " of " + application, scope, application, in.readRString(), ExportProperties.restore(in), in.readBoolean(), type);
+        Offer offer = new Offer(
+                exporter + " of " + application,
+                scope,
+                application,
+                in.readRString(),
+                ExportProperties.restore(in),
+                in.readBoolean(),
+                type);
         List<String> attributes = new ArrayList<>();
         for (int left = in.readSize(); left > 0; left--) {
             attributes.add(in.readRString().toString());
@@ -96,7 +118,8 @@ public final class LoggedImport<T extends Tuple> {
             context.warn(objection);
             return UNWANTED;
         }
-        connections.set(1 + streams.values().stream().filter(places -> places.length > 0).count());
+        connections.set(1
+                + streams.values().stream().filter(places -> places.length > 0).count());
         return attributes.stream().mapToInt(request.attributes()::indexOf).toArray();
     }
 }

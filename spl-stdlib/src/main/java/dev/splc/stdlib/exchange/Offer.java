@@ -44,8 +44,8 @@ record Offer(
     String objectionTo(Request request, List<String> attributes) {
         String pair = request.importer() + " cannot import from " + exporter;
         if (!Set.copyOf(request.attributes()).equals(Set.copyOf(attributes))) {
-            return pair + ": it expects tuple<" + String.join(", ", request.attributes()) + ">, but the stream has tuple<"
-                    + String.join(", ", attributes) + ">";
+            return pair + ": it expects tuple<" + String.join(", ", request.attributes())
+                    + ">, but the stream has tuple<" + String.join(", ", attributes) + ">";
         }
         return allowsFilters || request.filter().isEmpty() ? "" : pair + ": it has a filter, but allowFilter is false";
     }

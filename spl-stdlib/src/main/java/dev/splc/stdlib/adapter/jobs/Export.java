@@ -66,7 +66,10 @@ public final class Export implements PrimitiveOperator {
         String exporter = operator.field(ClassName.get(Exporter.class), "exporter");
         CodeBlock.Builder open = CodeBlock.builder()
                 .add(
-"$N = new $T($L, $L);\n", exporter, Exporter.class, arguments(operator),
+                        "$N = new $T($L, $L);\n",
+                        exporter,
+                        Exporter.class,
+                        arguments(operator),
                         instance.word("congestionPolicy", "wait").equals("dropConnection"));
         for (InputPort.Source source : input.sources()) {
             String feeder = operator.graph().get(source.operator()).name();
@@ -92,7 +95,9 @@ public final class Export implements PrimitiveOperator {
                         .map(value -> operator.read(value, Bindings.NONE))
                         .orElseGet(() -> CodeBlock.of("$T.of($S)", RString.class, outsideInName(instance))),
                 propertiesCode(operator),
-                instance.value("allowFilter").map(value -> operator.read(value, Bindings.NONE)).orElse(CodeBlock.of("true")));
+                instance.value("allowFilter")
+                        .map(value -> operator.read(value, Bindings.NONE))
+                        .orElse(CodeBlock.of("true")));
     }
 
     /** The name that the stream has in the composite around the operator, after that composite's own. */

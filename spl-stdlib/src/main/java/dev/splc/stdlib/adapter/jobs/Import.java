@@ -57,8 +57,7 @@ public final class Import implements PrimitiveOperator {
         OperatorInstance instance = operator.instance();
         TupleType type = instance.outputs().get(0).type();
         TypeName tupleClass = operator.java().typeName(type);
-        String importer =
-                operator.field(ParameterizedTypeName.get(ClassName.get(receiver), tupleClass), "importer");
+        String importer = operator.field(ParameterizedTypeName.get(ClassName.get(receiver), tupleClass), "importer");
         CodeBlock empty = CodeBlock.of("$T.EMPTY", RString.class);
         CodeBlock ownName = CodeBlock.of("$T.of($L.applicationName())", RString.class, operator.context());
         CodeBlock ownScope = CodeBlock.of("$T.of($L.applicationScope())", RString.class, operator.context());
