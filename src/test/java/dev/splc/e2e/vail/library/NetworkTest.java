@@ -242,6 +242,23 @@ class NetworkTest {
         }
 
         @Test
+        void servicesAndSourcesOfANodeAreReached() throws Exception {
+            List<String> events = run("""
+                    EXECUTE Tally.add("a") PROCESSED BY name == "west"
+                    var second = EXECUTE Tally.add("b") WITH partitionKey = "a" PROCESSED BY ONE name == "west"
+                    EXECUTE mockDepot() PROCESSED BY name == "west"
+                    var answer = SELECT ONE FROM SOURCE Depot WITH path = "/figs" PROCESSED BY ONE name == "west"
+                    PUBLISH [second, answer] TO TOPIC "/got"
+                    PUBLISH 1 TO SERVICE EVENT "Tally/ping" PROCESSED BY name == "west"
+                    PUBLISH { body: 2 } TO SOURCE Depot USING { path: "/order" } PROCESSED BY name == "west"
+                    """).events();
+            assertThat(events).containsExactly("/got [2,{\"asked\":\"/figs\"}]");
+            west.process.awaitOutput("/services/Tally/ping");
+            west.process.awaitOutput("{\"body\":2,\"path\":\"/order\"}");
+            assertThat(west.post(westToken, "/services/Tally/ping", "1")).isEqualTo("200 true");
+        }
+
+        @Test
         void cardinalitiesAndFailures() throws IOException {
             int closed = Waiting.freePort();
             try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

@@ -44,7 +44,7 @@ final class Node implements AutoCloseable {
 
     static Path build(Path jar) throws IOException {
         return Spl.alone("node.vail", Files.readString(SOURCES.resolve("node.vail")))
-                .file("types.json", Files.readString(SOURCES.resolve("types.json")))
+                .file("resources.json", Files.readString(SOURCES.resolve("resources.json")))
                 .build(jar);
     }
 
