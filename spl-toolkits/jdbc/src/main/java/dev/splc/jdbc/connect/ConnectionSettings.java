@@ -4,10 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.service.SettingsFiles;
 import dev.splc.runtime.value.RString;
 import java.io.IOException;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -60,14 +59,10 @@ public final class ConnectionSettings {
             return;
         }
         Path file = applicationDirectory.resolve(name.toString());
-        Properties given = new Properties();
-        try {
-            given.load(new StringReader(decode(Files.readAllBytes(file))));
-        } catch (IOException | IllegalArgumentException e) {
-            throw new SplException("jdbcProperties: cannot read " + file
-                    + (Files.exists(file) ? ": " + e.getMessage() : ": no such file"));
+        if (!Files.exists(file)) {
+            throw new SplException("jdbcProperties: cannot read " + file + ": no such file");
         }
-        given.stringPropertyNames().forEach(key -> set(key, given.getProperty(key)));
+        SettingsFiles.read(file).forEach(this::set);
     }
 
     /** Members other than the three are a service's own, and mean nothing to a driver. */
@@ -157,15 +152,5 @@ public final class ConnectionSettings {
             case "password", "jdbcpassword" -> "password";
             default -> name;
         };
-    }
-
-    /** By its byte-order mark, or as UTF-8, or else as the Latin-1 that such files once had to be. */
-    private static String decode(byte[] bytes) {
-        boolean isUtf16 = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
-        String text = new String(bytes, isUtf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        if (!isUtf16 && text.indexOf(0xfffd) >= 0) {
-            return new String(bytes, StandardCharsets.ISO_8859_1);
-        }
-        return text.indexOf(0xfeff) == 0 ? text.substring(1) : text;
     }
 }
