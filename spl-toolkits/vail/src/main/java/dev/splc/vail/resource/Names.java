@@ -17,7 +17,6 @@ public final class Names {
     private static final Pattern QUALIFIED = Pattern.compile("[A-Za-z_]\\w*+(?:\\.[A-Za-z_]\\w*+)*+");
     private static final Pattern LABEL = Pattern.compile("\\w[\\w.\\-]*");
     private static final Pattern VERSIONED = Pattern.compile(QUALIFIED.pattern() + "(?::[\\w.\\-]+)?");
-    private static final Pattern TOPIC = Pattern.compile("(?:/[^/\\p{Cntrl}\\s\"']++)++");
     private static final Set<String> SYSTEM_TYPES = Set.of(
             "rules", "procedures", "types", "topics", "sources", "nodes", "services", SCHEDULED_EVENTS, ERRORS, LOGS);
 
@@ -28,15 +27,24 @@ public final class Names {
     }
 
     public static boolean isValid(ResourceKind kind, String name) {
-        Pattern form =
-                switch (kind) {
-                    case TOPIC -> TOPIC;
-                    case RULE -> VERSIONED;
-                    case NODE, SOURCE -> LABEL;
-                    case PROCEDURE, TYPE, SERVICE -> QUALIFIED;
-                };
-        return form.matcher(name).matches();
-    }
+        return switch (kind) {
+case TOPIC -> isTopic(name);
+case RULE -> VERSIONED.matcher(name).matches();
+case NODE, SOURCE -> LABEL.matcher(name).matches();
+case PROCEDURE, TYPE, SERVICE -> isQualifiedName(name);
+};
+}
+
+/** Every PUBLISH asks, so it does without a pattern. */
+private static boolean isTopic(String name) {
+for (int i = 0; i < name.length(); i++) {
+char c = name.charAt(i);
+if (c == ' ' || c == '"' || c == '\'' || Character.isISOControl(c)) {
+return false;
+}
+}
+return name.startsWith("/") && !name.endsWith("/") && !name.contains("//");
+}
 
     /** The part after the last dot. */
     public static String simple(String name) {

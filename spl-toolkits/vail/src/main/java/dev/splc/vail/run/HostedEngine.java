@@ -38,6 +38,7 @@ public final class HostedEngine implements EngineHost {
     private final Queue<Runnable> outgoing = new ArrayDeque<>();
     private final Engine engine;
     private int endedInputs;
+    private Instant armedFor = Instant.MAX;
 
     /** Where published events go. */
     public interface Outlet {
@@ -155,6 +156,11 @@ public final class HostedEngine implements EngineHost {
             timer.cancel();
             return;
         }
+        if (timer.isStarted() && !due.isBefore(armedFor)) {
+            // Firing early does no harm, and setting the timer for each event would wake its thread.
+            return;
+        }
+        armedFor = due;
         Duration wait = Duration.between(now(), due);
         timer.startOnce(wait.isNegative() ? 0 : (wait.compareTo(LONGEST_WAIT) > 0 ? LONGEST_WAIT : wait).toNanos());
     }
@@ -167,6 +173,7 @@ public final class HostedEngine implements EngineHost {
     public void restore(BinaryReader in) {
         endedInputs = in.readInt();
         engine.restore(in);
+        timer.cancel();
         arm();
     }
 

@@ -66,8 +66,9 @@ final class CorrelationStage {
         private boolean completePartners(Match match, @Nullable Object key) {
             boolean isPaired = false;
             for (Waiting.Entry partner : partners().candidates(key)) {
-                Match both = partner.match.join(match);
-                if (follows(match, partner.match)
+                Match earlier = partner.match.unpack();
+Match both = earlier.join(match);
+if (follows(match, earlier)
                         && evaluator.holds(correlation.constraint().test(), both)) {
                     partners().remove(partner);
                     parent.matched(both);
@@ -90,10 +91,11 @@ final class CorrelationStage {
         private void noteProgress(Match partial) {
             Object key = waiting.keyOf(partial);
             for (Waiting.Entry partner : partners().candidates(key)) {
-                Match both = partner.match.join(partial);
-                if (follows(partial, partner.match)
+                Match earlier = partner.match.unpack();
+Match both = earlier.join(partial);
+if (follows(partial, earlier)
                         && evaluator.holds(correlation.constraint().test(), both)) {
-                    partner.soFar = both;
+                    partner.soFar = new PackedMatch(both);
                 }
             }
         }

@@ -30,7 +30,7 @@ final class Evaluator {
         for (int i = 0; i < slotOfBinding.length; i++) {
             Event event = match.events[i];
             if (event != null) {
-                slots[slotOfBinding[i]] = event.toObject(copies);
+                slots[slotOfBinding[i]] = copies ? event.copy() : event.shared();
             }
         }
         return slots;

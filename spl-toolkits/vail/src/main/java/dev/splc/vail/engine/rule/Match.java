@@ -37,7 +37,7 @@ final class Match {
     List<@Nullable Object> save() {
         List<@Nullable Object> saved = Values.array(first, last);
         for (Event event : events) {
-            saved.add(event == null ? null : event.toObject(false));
+            saved.add(event == null ? null : event.shared());
         }
         return saved;
     }

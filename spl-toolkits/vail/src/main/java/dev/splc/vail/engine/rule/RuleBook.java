@@ -143,7 +143,7 @@ public final class RuleBook {
 
     public void dispatch(Event event, @Nullable Reply reply) {
         long arrival = agenda.nextOrder();
-        for (RuleSet set : listeners.getOrDefault(event.path(), List.of())) {
+        for (RuleSet set : listeners.getOrDefault(event.path, List.of())) {
             // An earlier rule of this event may have replaced or dropped the set.
             RuleSet current = active.get(set.youngest().origin().name());
             if (current != null && !current.youngest().isBeforeRule()) {

@@ -75,7 +75,7 @@ final class RuleSet {
     /** Bodies run after the stages have settled, since a body may cause another event to be offered. */
     void offer(Event event, long arrival, @Nullable Reply reply) {
         for (int i = 0; i < leaves.size(); i++) {
-            if (leaves.get(i).path().equals(event.path())) {
+            if (leaves.get(i).path().equals(event.path)) {
                 Match match = new Match(new Event[leaves.size()], arrival, arrival);
                 match.events[i] = event;
                 if (anyVersionTakes(i, match)) {

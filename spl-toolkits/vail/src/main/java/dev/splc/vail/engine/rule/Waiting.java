@@ -33,13 +33,14 @@ final class Waiting implements Stateful {
 
     /** A waiting match, linked in order of arrival among all entries and among those of its key. */
     static final class Entry {
-        final Match match;
+        final PackedMatch match;
 
         /** The match with what has since arrived of the other operand. */
-        Match soFar;
+        PackedMatch soFar;
 
         private final @Nullable Object key;
-        private final Instant deadline;
+        private final long deadlineSeconds;
+private final int deadlineNanos;
         private final long order;
         private @Nullable Entry older;
         private @Nullable Entry newer;
@@ -47,12 +48,17 @@ final class Waiting implements Stateful {
         private @Nullable Entry newerOfKey;
 
         private Entry(Match match, @Nullable Object key, Instant deadline, long order) {
-            this.match = match;
-            this.soFar = match;
+            this.match = new PackedMatch(match);
+this.soFar = this.match;
             this.key = key;
-            this.deadline = deadline;
-            this.order = order;
-        }
+            this.deadlineSeconds = deadline.getEpochSecond();
+this.deadlineNanos = deadline.getNano();
+this.order = order;
+}
+
+private Instant deadline() {
+return Instant.ofEpochSecond(deadlineSeconds, deadlineNanos);
+}
     }
 
     Waiting(Agenda agenda, long windowMillis, Function<Match, @Nullable Object> keys, Consumer<Match> onTimeout) {
@@ -62,7 +68,7 @@ final class Waiting implements Stateful {
         this.alarm = agenda.newDeadline(() -> {
             Entry expired = Objects.requireNonNull(oldest);
             remove(expired);
-            onTimeout.accept(expired.soFar);
+            onTimeout.accept(expired.soFar.unpack());
         });
     }
 
@@ -124,7 +130,7 @@ final class Waiting implements Stateful {
         if (entry == null) {
             alarm.cancel();
         } else {
-            alarm.set(entry.deadline, entry.order);
+            alarm.set(entry.deadline(), entry.order);
         }
     }
 
@@ -167,8 +173,8 @@ final class Waiting implements Stateful {
     public List<@Nullable Object> save() {
         List<@Nullable Object> saved = new ArrayList<>();
         for (Entry entry = oldest; entry != null; entry = entry.newer) {
-            Object soFar = entry.soFar == entry.match ? null : entry.soFar.save();
-            saved.add(Values.array(entry.match.save(), soFar, entry.deadline, entry.order));
+            Object soFar = entry.soFar == entry.match ? null : entry.soFar.unpack().save();
+            saved.add(Values.array(entry.match.unpack().save(), soFar, entry.deadline(), entry.order));
         }
         return saved;
     }
@@ -183,7 +189,7 @@ final class Waiting implements Stateful {
             Entry entry =
                     new Entry(match, keyOf(match), deadline, Values.asInteger(parts.get(3), "a saved correlation"));
             if (parts.get(1) != null) {
-                entry.soFar = Match.restore(parts.get(1));
+                entry.soFar = new PackedMatch(Match.restore(parts.get(1)));
             }
             link(entry);
         }
