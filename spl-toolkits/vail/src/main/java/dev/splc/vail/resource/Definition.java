@@ -15,7 +15,7 @@ public sealed interface Definition permits TypeDefinition, ServiceDefinition, Pl
     /** The types that it names, by the JSON pointer of each name. */
     Map<String, String> typeReferences();
 
-    /** @throws DefinitionError at the first fault */
+    /** Throws a {@link DefinitionError} at the first fault. */
     static Definition read(ResourceKind kind, Fields fields) {
         return switch (kind) {
             case TYPE -> TypeDefinition.read(fields);

@@ -28,23 +28,23 @@ public final class Names {
 
     public static boolean isValid(ResourceKind kind, String name) {
         return switch (kind) {
-case TOPIC -> isTopic(name);
-case RULE -> VERSIONED.matcher(name).matches();
-case NODE, SOURCE -> LABEL.matcher(name).matches();
-case PROCEDURE, TYPE, SERVICE -> isQualifiedName(name);
-};
-}
+            case TOPIC -> isTopic(name);
+            case RULE -> VERSIONED.matcher(name).matches();
+            case NODE, SOURCE -> LABEL.matcher(name).matches();
+            case PROCEDURE, TYPE, SERVICE -> isQualifiedName(name);
+        };
+    }
 
-/** Every PUBLISH asks, so it does without a pattern. */
-private static boolean isTopic(String name) {
-for (int i = 0; i < name.length(); i++) {
-char c = name.charAt(i);
-if (c == ' ' || c == '"' || c == '\'' || Character.isISOControl(c)) {
-return false;
-}
-}
-return name.startsWith("/") && !name.endsWith("/") && !name.contains("//");
-}
+    /** Every PUBLISH asks, so it does without a pattern. */
+    private static boolean isTopic(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c == ' ' || c == '"' || c == '\'' || Character.isISOControl(c)) {
+                return false;
+            }
+        }
+        return name.startsWith("/") && !name.endsWith("/") && !name.contains("//");
+    }
 
     /** The part after the last dot. */
     public static String simple(String name) {

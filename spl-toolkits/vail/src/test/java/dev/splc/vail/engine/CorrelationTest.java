@@ -149,20 +149,23 @@ class CorrelationTest {
     }
 
     @Test
-void anEventThatHasWaitedIsAsItCame() {
-List<Object> seen = new ArrayList<>();
-Trigger first = Trigger.event("/topics/a", 0, (x, events) -> seen.add(events[0]));
-application.engine.define(Rule.named("r", "r.vail", 1).when(Trigger.before(first, on("b", 1), 5000, Constraint.NONE), 2).body((x, events) -> seen.add(events[0])));
-Object value = Values.array(TestApplication.json("{'a': [1, -0.5, null, {}, []], 'b': {'c': 'text', 'd': true}}"), BigDecimal.TEN);
-application.start().engine.deliver("/topics/a", value, "its/topic");
-send(1, "b", 0L, 2);
+    void anEventThatHasWaitedIsAsItCame() {
+        List<Object> seen = new ArrayList<>();
+        Trigger first = Trigger.event("/topics/a", 0, (x, events) -> seen.add(events[0]));
+        application.engine.define(Rule.named("r", "r.vail", 1)
+                .when(Trigger.before(first, on("b", 1), 5000, Constraint.NONE), 2)
+                .body((x, events) -> seen.add(events[0])));
+        Object value = Values.array(
+                TestApplication.json("{'a': [1, -0.5, null, {}, []], 'b': {'c': 'text', 'd': true}}"), BigDecimal.TEN);
+        application.start().engine.deliver("/topics/a", value, "its/topic");
+        send(1, "b", 0L, 2);
 
-assertThat(seen).hasSize(2);
-assertThat(seen.get(1)).isEqualTo(seen.get(0));
-}
+        assertThat(seen).hasSize(2);
+        assertThat(seen.get(1)).isEqualTo(seen.get(0));
+    }
 
-@Test
-void anEventIsNotItsOwnPartner() {
+    @Test
+    void anEventIsNotItsOwnPartner() {
         start(Trigger.before(on("a", 0), on("a", 1), 5000, Constraint.NONE), 2);
         send(0, "a", 0L, 1);
         send(1, "a", 0L, 2);

@@ -1,8 +1,5 @@
 package dev.splc.vail.engine;
 
-import dev.splc.vail.engine.Parameter;
-import dev.splc.vail.engine.Procedure;
-
 import static dev.splc.vail.engine.TestApplication.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,10 +1,5 @@
 package dev.splc.vail.engine;
 
-import dev.splc.vail.engine.Caller;
-import dev.splc.vail.engine.Engine;
-import dev.splc.vail.engine.EngineHost;
-import dev.splc.vail.engine.Execution;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 

@@ -67,8 +67,8 @@ final class CorrelationStage {
             boolean isPaired = false;
             for (Waiting.Entry partner : partners().candidates(key)) {
                 Match earlier = partner.match.unpack();
-Match both = earlier.join(match);
-if (follows(match, earlier)
+                Match both = earlier.join(match);
+                if (follows(match, earlier)
                         && evaluator.holds(correlation.constraint().test(), both)) {
                     partners().remove(partner);
                     parent.matched(both);
@@ -92,8 +92,8 @@ if (follows(match, earlier)
             Object key = waiting.keyOf(partial);
             for (Waiting.Entry partner : partners().candidates(key)) {
                 Match earlier = partner.match.unpack();
-Match both = earlier.join(partial);
-if (follows(partial, earlier)
+                Match both = earlier.join(partial);
+                if (follows(partial, earlier)
                         && evaluator.holds(correlation.constraint().test(), both)) {
                     partner.soFar = new PackedMatch(both);
                 }

@@ -1,12 +1,12 @@
 package dev.splc.vail.engine.rule;
 
+import dev.splc.vail.value.Values;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.UUID;
-import dev.splc.vail.value.Values;
+import org.jspecify.annotations.Nullable;
 
 /** One occurrence of an event. Rules share it, so nothing changes its value. */
 public final class Event {

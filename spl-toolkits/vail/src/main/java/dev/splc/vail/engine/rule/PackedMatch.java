@@ -1,14 +1,14 @@
 package dev.splc.vail.engine.rule;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.splc.vail.value.GeoJson;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A match in two flat arrays. The collector's work grows with the number of objects that live long, and the events of a
@@ -101,7 +101,8 @@ final class PackedMatch {
                 if (part() instanceof String path) {
                     UUID uuid = new UUID(number(), number());
                     Object value = value();
-                    events[i] = new Event(uuid, path, value, Instant.ofEpochSecond(number(), number()), (String) part());
+                    events[i] =
+                            new Event(uuid, path, value, Instant.ofEpochSecond(number(), number()), (String) part());
                 }
             }
             return new Match(events, number(), number());

@@ -28,8 +28,8 @@ public sealed interface Trigger {
         return new Correlation(left, right, true, withinMillis, constraint);
     }
 
-    static Trigger after(Trigger left, Trigger right, long withinMillis, Constraint constraint) {
-        return new Correlation(right, left, true, withinMillis, constraint.swapped());
+    static Trigger after(Trigger later, Trigger earlier, long withinMillis, Constraint constraint) {
+        return new Correlation(earlier, later, true, withinMillis, constraint.swapped());
     }
 
     static Trigger and(Trigger left, Trigger right, long withinMillis, Constraint constraint) {

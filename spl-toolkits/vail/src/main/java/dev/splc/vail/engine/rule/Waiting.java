@@ -40,7 +40,7 @@ final class Waiting implements Stateful {
 
         private final @Nullable Object key;
         private final long deadlineSeconds;
-private final int deadlineNanos;
+        private final int deadlineNanos;
         private final long order;
         private @Nullable Entry older;
         private @Nullable Entry newer;
@@ -49,16 +49,16 @@ private final int deadlineNanos;
 
         private Entry(Match match, @Nullable Object key, Instant deadline, long order) {
             this.match = new PackedMatch(match);
-this.soFar = this.match;
+            this.soFar = this.match;
             this.key = key;
             this.deadlineSeconds = deadline.getEpochSecond();
-this.deadlineNanos = deadline.getNano();
-this.order = order;
-}
+            this.deadlineNanos = deadline.getNano();
+            this.order = order;
+        }
 
-private Instant deadline() {
-return Instant.ofEpochSecond(deadlineSeconds, deadlineNanos);
-}
+        private Instant deadline() {
+            return Instant.ofEpochSecond(deadlineSeconds, deadlineNanos);
+        }
     }
 
     Waiting(Agenda agenda, long windowMillis, Function<Match, @Nullable Object> keys, Consumer<Match> onTimeout) {
@@ -173,7 +173,8 @@ return Instant.ofEpochSecond(deadlineSeconds, deadlineNanos);
     public List<@Nullable Object> save() {
         List<@Nullable Object> saved = new ArrayList<>();
         for (Entry entry = oldest; entry != null; entry = entry.newer) {
-            Object soFar = entry.soFar == entry.match ? null : entry.soFar.unpack().save();
+            Object soFar =
+                    entry.soFar == entry.match ? null : entry.soFar.unpack().save();
             saved.add(Values.array(entry.match.unpack().save(), soFar, entry.deadline(), entry.order));
         }
         return saved;

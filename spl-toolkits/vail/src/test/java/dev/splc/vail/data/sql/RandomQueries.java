@@ -85,7 +85,7 @@ final class RandomQueries {
     }
 
     private Condition geo() {
-        Object triangle = TestApplication.json("{'type': 'Polygon', 'coordinates': [[[0,0], [4,0], [0,4], [0,0]]]}");
+        Object triangle = TestApplication.json("{'type': 'polygon', 'coordinates': [[[0,0], [4,0], [0,4], [0,0]]]}");
         return random.nextBoolean()
                 ? Condition.compare(
                         "g",

@@ -1,7 +1,5 @@
 package dev.splc.vail.data.sql;
 
-import dev.splc.vail.data.sql.SqlStorage;
-
 import static dev.splc.vail.engine.TestApplication.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

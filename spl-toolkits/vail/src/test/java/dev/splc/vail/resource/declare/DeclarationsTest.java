@@ -1,8 +1,5 @@
 package dev.splc.vail.resource.declare;
 
-import dev.splc.vail.resource.declare.DeclarationCode;
-import dev.splc.vail.resource.declare.Declarations;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.splc.frontend.diagnostic.Code;
