@@ -89,7 +89,7 @@ record SplBridge(JavaCode java) {
             if (!(element instanceof Type.OptionalType)) {
                 body.statement(
                         "if ($L) throw new $T($S)",
-                        item.isNull(),
+                        item.nullTest(),
                         EvaluationError.class,
                         "a null item cannot go into a " + target);
             }

@@ -141,9 +141,9 @@ public final class ListFunctions {
         return list.slice(best, best + 1);
     }
 
-    private static int find(UelList list, UelList holder, int index) {
-        for (int i = 0; i < list.size(); i++) {
-            if (list.sameItem(i, holder, index)) {
+    private static int find(UelList searched, UelList holder, int index) {
+        for (int i = 0; i < searched.size(); i++) {
+            if (searched.sameItem(i, holder, index)) {
                 return i;
             }
         }

@@ -50,7 +50,8 @@ class TablesTest {
             now.set(key / 10 * HOUR);
             count(hourly, key, key);
             count(lasting, key, key);
-            assertThat(read(hourly, key / 10 * 10)).isEqualTo(key / 10 * 10.0);
+            int firstOfHour = key - key % 10;
+            assertThat(read(hourly, firstOfHour)).isEqualTo((double) firstOfHour);
         }
         assertThat(hourly.size()).isLessThan(600);
         assertThat(IntStream.range(0, 20_000)).allMatch(key -> read(lasting, key) == key);
@@ -72,7 +73,7 @@ class TablesTest {
         Map<Long, RString> model = new HashMap<>();
         Random random = new Random(10);
         for (int step = 0; step < 30_000; step++) {
-            long key = step / 10 + random.nextInt(300);
+            long key = step / 10L + random.nextInt(300);
             RString profile = random.nextBoolean() ? null : RString.of("p" + step);
             table.key(0, key);
             assertThat(table.get()).isEqualTo(model.get(key));
