@@ -51,6 +51,7 @@ class FlinkCommandTest {
                     --target spark | --target is embedded or flink, not 'spark'
                     --flink-address 127.0.0.1:1 | --flink-address needs --target flink
                     --target flink --flink-address nowhere | --flink-address needs HOST:PORT
+                    --target flink --flink-config execution.checkpointing.interval=often | needs a time
                     --target flink --stats | watch one process
                     --target flink --clock simulated --checkpoint-dir saved | takes them in real time
                     --target flink --flink-config execution.runtime-mode=BATCH | an SPL job needs execution.runtime-mode=STREAMING

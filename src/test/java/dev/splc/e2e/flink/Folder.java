@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** An application's folder, which is also its data directory, and the {@code splc} command in it. */
 record Folder(Path root) {
-    private static final long LIMIT_SECONDS = Long.getLong("flink.patience", 180);
+    private static final long LIMIT_SECONDS = 180;
 
     /** A command under way. */
     record Running(Thread thread, FutureTask<Integer> status, ByteArrayOutputStream out, ByteArrayOutputStream err) {

@@ -45,7 +45,7 @@ final class Checkpointing implements Closeable {
             Application application, RunOptions options, @Nullable String savepoint, Path spareFolder)
             throws UsageException, IOException {
         String folder = options.checkpointFolder();
-        boolean isOn = folder != null || application.declaresRecovery() || cluster.has(INTERVAL);
+        boolean isOn = folder != null || application.declaresRecovery() || cluster.hasCheckpointInterval();
         if (isOn || savepoint != null || cluster.has(RESTORE)) {
             refuseWhatCannotBeSaved(options);
         }
@@ -105,7 +105,7 @@ final class Checkpointing implements Closeable {
 
     private void schedule() throws UsageException {
         OptionalDouble period = least(JobPlan.Timing.Kind.PERIOD);
-        if (period.isPresent() || !cluster.has(INTERVAL)) {
+        if (period.isPresent() || !cluster.hasCheckpointInterval()) {
             long millis = Clock.nanos(period.orElse(DEFAULT_PERIOD_SECONDS)) / 1_000_000;
             cluster.set(
                     INTERVAL, Math.max(SHORTEST_PERIOD_MILLIS, Math.min(millis, TimeUnit.DAYS.toMillis(365))) + " ms");

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.DeploymentOptions;
 import org.apache.flink.configuration.PipelineOptions;
@@ -91,6 +92,15 @@ final class Cluster implements AutoCloseable {
     /** Whether the user or the cluster's configuration has chosen the option. */
     boolean has(String key) {
         return given.containsKey(key);
+    }
+
+    /** An interval of zero switches Flink's checkpoints off. */
+    boolean hasCheckpointInterval() throws UsageException {
+        try {
+            return given.getOptional(CheckpointingOptions.CHECKPOINTING_INTERVAL).filter(interval -> interval.toMillis() > 0).isPresent();
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(CheckpointingOptions.CHECKPOINTING_INTERVAL.key() + " needs a time, such as 5 s");
+        }
     }
 
     void set(String key, String value) {
