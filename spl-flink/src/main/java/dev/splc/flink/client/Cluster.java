@@ -97,7 +97,9 @@ final class Cluster implements AutoCloseable {
     /** An interval of zero switches Flink's checkpoints off. */
     boolean hasCheckpointInterval() throws UsageException {
         try {
-            return given.getOptional(CheckpointingOptions.CHECKPOINTING_INTERVAL).filter(interval -> interval.toMillis() > 0).isPresent();
+            return given.getOptional(CheckpointingOptions.CHECKPOINTING_INTERVAL)
+                    .filter(interval -> interval.toMillis() > 0)
+                    .isPresent();
         } catch (IllegalArgumentException e) {
             throw new UsageException(CheckpointingOptions.CHECKPOINTING_INTERVAL.key() + " needs a time, such as 5 s");
         }

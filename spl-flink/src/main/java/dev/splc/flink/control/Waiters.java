@@ -13,6 +13,7 @@ final class Waiters {
 
     private final Set<CompletableFuture<Boolean>> waiting = ConcurrentHashMap.newKeySet();
 
+    @SuppressWarnings("CollectionUndefinedEquality") // Identity is meant.
     <T> CompletableFuture<T> await(Supplier<T> answer) {
         CompletableFuture<Boolean> change = new CompletableFuture<>();
         waiting.add(change);
