@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -46,7 +47,7 @@ public final class Javac {
     private static final Pattern OPERATOR_CLASS = Pattern.compile("class (\\S+) extends Operator \\{");
 
     private final List<Class<?>> used;
-    private @Nullable StandardJavaFileManager classPath;
+    private @Nullable JavaFileManager classPath;
 
     /** Generated code may refer to whatever lies beside the given classes, and beside the run-time library. */
     public Javac(List<Class<?>> used) {
@@ -141,17 +142,16 @@ public final class Javac {
                 files, remarks.getDiagnostics().stream().map(Javac::describe).toList()));
     }
 
-    private StandardJavaFileManager classPath(JavaCompiler compiler) {
+    private JavaFileManager classPath(JavaCompiler compiler) {
         if (classPath == null) {
             StandardJavaFileManager manager =
                     compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
             try {
-                manager.setLocationFromPaths(StandardLocation.CLASS_PATH, ClassPath.around(used));
+                classPath = new IndexedJars(manager, ClassPath.around(used));
                 manager.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            classPath = manager;
         }
         return classPath;
     }
