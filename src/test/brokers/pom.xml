@@ -32,6 +32,15 @@
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-reload4j</artifactId>
         </exclusion>
+        <!-- Reporters to hosted services. The first has a version range, which sends Maven to other repositories. -->
+        <exclusion>
+          <groupId>com.bugsnag</groupId>
+          <artifactId>bugsnag</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.librato.metrics</groupId>
+          <artifactId>metrics-librato</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
