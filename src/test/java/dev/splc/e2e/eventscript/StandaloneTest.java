@@ -6,6 +6,7 @@ import dev.splc.cli.Main;
 import dev.splc.e2e.harness.Outcome;
 import dev.splc.e2e.harness.Reruns;
 import dev.splc.e2e.harness.SaveAndRestore;
+import dev.splc.e2e.harness.Spl;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -50,6 +51,20 @@ class StandaloneTest {
         int status = Main.run(List.of(command.split(" ", -1)), folder, out, err);
         return new Outcome(
                 status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8), Map.of());
+    }
+
+    @Test
+    void aTimeMayWriteItsOffsetInAnyUsualWay() {
+        Outcome outcome = Spl.alone("x.es", "in {} A  out {} Z  ( A() { !>Z(); } )*")
+                .data("in.jsonl", """
+                        {"at": "2026-01-01T00:00:01.000+0000", "event": "A"}
+                        {"at": "2026-01-01 02:00:02+02", "event": "A"}
+                        {"at": "2026-01-01T01:00:03+01:00[Europe/Paris]", "event": "A"}
+                        {"at": "2026-01-01T00:00:04", "event": "A"}
+                        """)
+                .arguments("--events", "data/in.jsonl")
+                .run();
+        assertThat(Trace.emitted(outcome)).containsExactly("00:00:01 Z", "00:00:02 Z", "00:00:03 Z", "00:00:04 Z");
     }
 
     @Test

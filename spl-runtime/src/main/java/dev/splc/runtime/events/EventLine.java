@@ -7,14 +7,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.time.IsoTime;
+import dev.splc.runtime.time.Timestamp;
 import java.io.IOException;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -124,15 +119,15 @@ final class EventLine {
 
     /** A time without an offset is in UTC, the zone of the simulated clock. */
     private long time(String written) {
-        try {
-            TemporalAccessor parsed =
-                    DateTimeFormatter.ISO_DATE_TIME.parse(written.strip().replace(' ', 'T'));
-            Instant instant = parsed.isSupported(ChronoField.INSTANT_SECONDS)
-                    ? Instant.from(parsed)
-                    : LocalDateTime.from(parsed).toInstant(ZoneOffset.UTC);
-            return Math.addExact(Math.multiplyExact(instant.getEpochSecond(), 1_000_000_000L), instant.getNano());
-        } catch (DateTimeException e) {
+        // Java's own text for a zoned time adds the zone's name to the offset.
+        String text = written.strip();
+        int zoneName = text.endsWith("]") ? text.indexOf('[') : -1;
+        Timestamp time = IsoTime.parse(zoneName < 0 ? text : text.substring(0, zoneName));
+        if (time == null) {
             throw error("at", "expected a time such as \"2026-01-01T08:00:00Z\", found \"" + written + "\"");
+        }
+        try {
+            return Math.addExact(Math.multiplyExact(time.seconds(), 1_000_000_000L), time.nanos());
         } catch (ArithmeticException e) {
             throw error("at", written + " lies outside the years 1678 to 2261");
         }
