@@ -27,6 +27,40 @@ class ActionsTest {
     }
 
     @Test
+    void spellingsFromJavaAreRead() {
+        assertThat(run("""
+                in string A
+                out double[] D, boolean B, {} Done
+                A(s) { ; !>D([Math.max(1_000, 2), 1_0.2_5, s.substring(1).length()]);; !>B(!s.equals("abc")); !>Done; };
+                """, "A 'abc'")).containsExactly("D [1000.0,10.25,2.0]", "B false", "Done");
+    }
+
+    @Test
+    void structuresAndEmptyArraysTakeTheirTypesFromTheirUse() {
+        assertThat(run("""
+                in long A
+                out {double x; string[] tags;} P, long[] L
+                { seen = []; }
+                ( A(p.x) { !>L(seen); seen = [1]; copy = p; p.x += 0.5; p.tags = ["a"];
+                           !>P(copy); !>P(p); p.tags = []; !>P(p); !>P({x: 0, tags: {}}); } )*
+                """, "A 2"))
+                .containsExactly(
+                        "L []",
+                        "P {'x':2.0,'tags':[]}",
+                        "P {'x':2.5,'tags':['a']}",
+                        "P {'x':2.5,'tags':[]}",
+                        "P {'x':0.0,'tags':[]}");
+    }
+
+    @Test
+    void aLoopOrDeclarationFromJavaGetsAHint() {
+        assertThat(Trace.alone("in long A  A() { for (i = 0; i < 2; i++) n++; }")
+                        .check())
+                .contains("hint: a repeated action is");
+        assertThat(Trace.alone("in long A  A() { long n = 0; }").check()).contains("variables are not declared");
+    }
+
+    @Test
     void actionsBranchRepeatAndNest() {
         assertThat(run("""
                 in long A

@@ -13,6 +13,16 @@ import org.junit.jupiter.api.Test;
 /** The forms of regular expression, and which actions run in what order. */
 class MatchingTest {
     @Test
+    void aMinusSignThatTouchesAnEventMeansAnyOtherEvent() {
+        assertThat(Trace.run("""
+                in {} A, {} B, {} C
+                out {} Z
+                ( A() -B()* B() -A() - A() B() C() ) { !>Z(); } .*
+                """, "A", "C", "A", "B", "00:00:01 C", "00:00:02 C"))
+                .containsExactly("00:00:01 Z");
+    }
+
+    @Test
     void variablesKeepTheLatestValueOfEachEvent() {
         assertThat(run("""
                 in double Left, double Right

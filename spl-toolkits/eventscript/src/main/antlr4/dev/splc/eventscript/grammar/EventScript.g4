@@ -1,6 +1,6 @@
 grammar EventScript;
 
-script : (declaration ';'?)* pattern EOF;
+script : (declaration ';'?)* pattern ';'? EOF;
 
 declaration
     : 'in' input (',' input)*                                                       # inputs
@@ -24,7 +24,7 @@ field : type name (',' name)*;
 
 pattern : product ('|' product)*;
 product : sequence (operators += ('&' | '-') sequence)*;
-// After an event, a minus sign is the difference.
+// After an event, a minus sign parses as the difference; RegexBuilder tells `A() -B()` from it.
 sequence : block* (negated | repeated) (block | repeated)* | block+;
 negated : '-' atom repetition*;
 repeated : atom repetition*;
@@ -43,7 +43,7 @@ timeOfDay : hour = timePart (':' minute = timePart (':' seconds)? | '::' seconds
 seconds : timePart | DECIMAL;
 timePart : INTEGER | '.' | '(' expression ')';
 
-block : '{' action* simpleAction? '}';
+block : '{' (action | ';')* simpleAction? '}';
 action
     : simpleAction ';'                                                              # simple
     | block ';'?                                                                    # nestedBlock
@@ -52,18 +52,19 @@ action
     | operation '?' (simpleAction ':' action | action (':' action)?)                # conditionalAction
     ;
 simpleAction
-    : '!>' name '(' expression? ')'                                                 # emit
+    : '!>' name ('(' expression? ')')?                                              # emit
     | place operator = ('=' | '+=' | '-=' | '*=' | '/=' | '%=') expression          # assignment
     | (place operator = ('++' | '--') | operator = ('++' | '--') place)             # increment
     | call                                                                          # callAction
     ;
 place : name selector*;
 selector : '.' name | '[' expression ']';
+suffix : '.' call | selector;
 call : name '(' (expression (',' expression)*)? ')';
 
 expression : operation ('?' expression ':' expression)?;
 operation
-    : primary selector*                                                             # selection
+    : primary suffix*                                                               # selection
     | operator = ('-' | '+' | '!' | '~') operation                                  # unary
     | '(' primitive ')' operation                                                   # cast
     | operation operator = ('*' | '/' | '%') operation                              # binary
@@ -86,7 +87,7 @@ primary
     | name                                                                          # reference
     | '{' (fieldValue (',' fieldValue)*)? '}'                                       # structure
     | '{' expression (',' expression)* '}'                                          # array
-    | '[' expression (',' expression)* ']'                                          # array
+    | '[' (expression (',' expression)*)? ']'                                       # array
     | '(' expression ')'                                                            # parenthesized
     ;
 fieldValue : name ':' expression;
@@ -94,13 +95,14 @@ fieldValue : name ':' expression;
 primitive : 'long' | 'double' | 'string' | 'time';
 name : ID | primitive | 'in' | 'out' | 'type' | 'function' | 'case' | 'group' | 'elapse' | 'arrive';
 
-INTEGER : [0-9]+;
-LONG : [0-9]+ [lL] | '0' [xX] [0-9a-fA-F]+ [lL]?;
-DECIMAL : ([0-9]+ '.' [0-9]* | '.' [0-9]+) EXPONENT? | [0-9]+ EXPONENT;
+INTEGER : DIGITS;
+LONG : DIGITS [lL] | '0' [xX] [0-9a-fA-F]+ [lL]?;
+DECIMAL : (DIGITS '.' DIGITS? | '.' DIGITS) EXPONENT? | DIGITS EXPONENT;
 STRING : '"' (~["\\\n] | '\\' ~[\n])* '"';
 ID : [\p{L}_$] [\p{L}\p{Nd}_$]*;
 SPACE : [\p{White_Space}]+ -> skip;
 LINE_COMMENT : '//' ~[\n]* -> skip;
 BLOCK_COMMENT : '/*' .*? '*/' -> skip;
 
+fragment DIGITS : [0-9]+ ('_'+ [0-9]+)*;
 fragment EXPONENT : [eE] [+-]? [0-9]+;

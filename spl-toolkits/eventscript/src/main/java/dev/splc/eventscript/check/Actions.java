@@ -85,9 +85,7 @@ final class Actions implements Scope {
         }
         if (action instanceof Action.Assign assign) {
             return assign(
-                    assign.target(),
-                    () -> values().check(assign.value()),
-                    assign.value().span());
+                    assign.target(), () -> assignedValue(assign), assign.value().span());
         }
         if (action instanceof Action.Emit emit) {
             return emit(emit);
@@ -109,6 +107,17 @@ final class Actions implements Scope {
                 call.span(), "`" + call.function().text() + "` only computes a value, which is not used");
     }
 
+    private Value assignedValue(Action.Assign assign) {
+        // The target is looked at only if the value needs it, as a variable's first value gives it its type.
+        Optional<DataType> wanted = assign.target() instanceof Expression.Reference whole
+                ? variables.find(whole.name()).map(Variables.Known::type)
+                : Values.isEmptyArray(assign.value())
+                        ? Optional.of(values().check(assign.target()).type())
+                        : Optional.empty();
+        return wanted.map(type -> values().checkFor(assign.value(), type))
+                .orElseGet(() -> values().check(assign.value()));
+    }
+
     Effect assign(Expression target, Supplier<Value> source, Span sourceSpan) {
         if (target instanceof Expression.Reference whole && !locals.containsKey(whole.name())) {
             variables.noteAssignment(whole.name());
@@ -124,6 +133,12 @@ final class Actions implements Scope {
             }
             return new Effect.Assign(
                     new Value.Variable(known.type(), whole.name()), Values.converted(value, known.type()));
+        }
+        if (target instanceof Expression.Field field
+                && field.structure() instanceof Expression.Reference owner
+                && !locals.containsKey(owner.name())
+                && !variables.assigned().contains(owner.name())) {
+            variables.noteField(owner.name(), field.name().text(), source.get().type(), owner.span());
         }
         Value place = values().check(target);
         if (!(place.root() instanceof Value.Variable)) {

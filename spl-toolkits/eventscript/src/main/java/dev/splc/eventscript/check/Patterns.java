@@ -124,11 +124,13 @@ final class Patterns {
         boolean isDifference = product.operator().text().equals("-");
         Span sign = product.operator().span();
         if (isDifference
-                && sign.end() == product.right().span().start()
+                && !Character.isWhitespace(sign.file().text().charAt(sign.end()))
                 && Character.isWhitespace(sign.file().text().charAt(sign.start() - 1))) {
-            reporter.report(EventScriptCode.DIFFERENCE
-                    .at(sign, "this `-` takes all that follows it away from all that precedes it")
-                    .withHint("for any event but E, write `(-E())`; for the difference, put a space after the sign"));
+            reporter.report(
+                    EventScriptCode.DIFFERENCE
+                            .at(sign, "this `-` takes all that follows it away from all that precedes it")
+                            .withHint(
+                                    "for any event but these, write `(-(...))`; for the difference, put a space after the sign"));
         }
         List<Pattern> sides = Rejected.each(List.of(product.left(), product.right()), this::check);
         return new Pattern.Product(isDifference, sides.get(0), sides.get(1), product.span());

@@ -46,6 +46,9 @@ public final class ScriptChecker {
         TimeMarkers timeMarkers = new TimeMarkers(actions.values(), reporter);
         Patterns patterns = new Patterns(declarations, actions, timeMarkers, reporter);
         Optional<Pattern> pattern = Rejected.attempt(() -> patterns.check(program.regex()));
+        if (variables.changes() == changesBefore) {
+            variables.adoptFields();
+        }
         if (variables.changes() == changesBefore && !reporter.hasErrors()) {
             // Only its own value is assigned to it, as in `n = n + 1`.
             actions.untypedUse().ifPresent(use -> variables.widen(use.text(), DataType.Basic.LONG, use));

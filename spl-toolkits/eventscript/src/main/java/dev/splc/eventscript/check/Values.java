@@ -47,7 +47,25 @@ final class Values {
 
     /** Checks the expression for a use, named as in "a condition", that needs the type. */
     Value as(Expression expression, DataType type, String use) {
-        return require(check(expression), type, use, expression.span());
+        return require(checkFor(expression, type), type, use, expression.span());
+    }
+
+    /** As {@link #check}, but an empty array, also in a field, takes its type from the wanted one. */
+    Value checkFor(Expression expression, DataType wanted) {
+        boolean isEmptyBraces = expression instanceof Expression.StructureOf braces
+                && braces.names().isEmpty();
+        if (wanted instanceof DataType.Array array && (isEmptyBraces || isEmptyArray(expression))) {
+            return new Value.ArrayOf(array, List.of());
+        }
+        return expression instanceof Expression.StructureOf structure && wanted instanceof DataType.Structure fields
+                ? structure(structure, fields)
+                : check(expression);
+    }
+
+    static boolean isEmptyArray(Expression expression) {
+        return expression instanceof Expression.ArrayOf array
+                && array.type().isEmpty()
+                && array.elements().isEmpty();
     }
 
     Value require(Value value, DataType type, String use, Span span) {
@@ -108,7 +126,7 @@ final class Values {
         }
         return expression instanceof Expression.ArrayOf array
                 ? array(array)
-                : structure((Expression.StructureOf) expression);
+                : structure((Expression.StructureOf) expression, DataType.Structure.EMPTY);
     }
 
     DataType.Array arrayType(Value value, Span span) {
@@ -134,6 +152,9 @@ final class Values {
     }
 
     private Value array(Expression.ArrayOf array) {
+        if (isEmptyArray(array)) {
+            throw reporter.mismatch(array.span(), "nothing tells the type of this array; write it as in `new long[0]`");
+        }
         if (array.type().isEmpty()) {
             List<Value> elements = alike(array.elements());
             return new Value.ArrayOf(new DataType.Array(elements.get(0).type()), elements);
@@ -143,10 +164,16 @@ final class Values {
         return new Value.ArrayOf(type, Rejected.each(array.elements(), each -> as(each, type.element(), "an element")));
     }
 
-    private Value structure(Expression.StructureOf structure) {
+    private Value structure(Expression.StructureOf structure, DataType.Structure wanted) {
         Map<String, Span> names = new HashMap<>();
         structure.names().forEach(name -> reporter.requireNew("a field", name, names));
-        List<Value> values = Rejected.each(structure.values(), this::check);
+        List<Value> values = Rejected.each(
+                IntStream.range(0, structure.names().size()).boxed().toList(), i -> {
+                    Expression value = structure.values().get(i);
+                    return wanted.typeOf(structure.names().get(i).text())
+                            .map(type -> checkFor(value, type))
+                            .orElseGet(() -> check(value));
+                });
         List<DataType.Field> fields = IntStream.range(0, values.size())
                 .mapToObj(i -> new DataType.Field(
                         structure.names().get(i).text(), values.get(i).type()))

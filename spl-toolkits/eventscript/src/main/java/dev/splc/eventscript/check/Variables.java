@@ -17,6 +17,7 @@ import java.util.Set;
 final class Variables {
     private final Map<String, Known> known = new LinkedHashMap<>();
     private final Set<String> assigned = new LinkedHashSet<>();
+    private final Map<String, Known> builtFromFields = new LinkedHashMap<>();
     private int changes;
 
     /** A type, and the assignment that first gave the variable one. */
@@ -44,6 +45,27 @@ final class Variables {
         changes += after.equals(before) ? 0 : 1;
         known.put(name, after);
         return after;
+    }
+
+    /** Notes an assignment to a field of a variable that may never be assigned as a whole. */
+    void noteField(String name, String field, DataType type, Span where) {
+        Known before = builtFromFields.getOrDefault(name, new Known(DataType.Structure.EMPTY, where));
+        Map<String, DataType> fields = new LinkedHashMap<>();
+        ((DataType.Structure) before.type()).fields().forEach(each -> fields.put(each.name(), each.type()));
+        fields.merge(field, type, (first, second) -> first.join(second).orElse(first));
+        DataType after = new DataType.Structure(fields.entrySet().stream()
+                .map(each -> new DataType.Field(each.getKey(), each.getValue()))
+                .toList());
+        builtFromFields.put(name, new Known(after, before.origin()));
+    }
+
+    /** After a pass, makes a structure of each variable of which only fields are assigned. */
+    void adoptFields() {
+        builtFromFields.forEach((name, structure) -> {
+            if (!assigned.contains(name) && !structure.equals(known.put(name, structure))) {
+                changes++;
+            }
+        });
     }
 
     int changes() {

@@ -23,6 +23,7 @@ import dev.splc.eventscript.grammar.EventScriptParser.PrimaryContext;
 import dev.splc.eventscript.grammar.EventScriptParser.SelectionContext;
 import dev.splc.eventscript.grammar.EventScriptParser.SelectorContext;
 import dev.splc.eventscript.grammar.EventScriptParser.StructureContext;
+import dev.splc.eventscript.grammar.EventScriptParser.SuffixContext;
 import dev.splc.eventscript.grammar.EventScriptParser.TypeContext;
 import dev.splc.eventscript.grammar.EventScriptParser.TypedArrayContext;
 import dev.splc.eventscript.grammar.EventScriptParser.UnaryContext;
@@ -98,7 +99,26 @@ final class ExpressionBuilder {
             return new Expression.Cast(cast.primitive().getText(), operation(cast.operation()), span);
         }
         SelectionContext selection = (SelectionContext) operation;
-        return select(primary(selection.primary()), selection.selector());
+        Expression result = primary(selection.primary());
+        for (SuffixContext suffix : selection.suffix()) {
+            result = suffix.call() != null
+                    ? methodCall(result, call(suffix.call()))
+                    : select(result, List.of(suffix.selector()));
+        }
+        return result;
+    }
+
+    /** Java's spellings of a call: {@code Math.max(a, b)}, {@code s.length()} and {@code s.equals(t)}. */
+    private static Expression methodCall(Expression receiver, Expression.Call call) {
+        Span span = receiver.span().to(call.span());
+        List<Expression> arguments = new ArrayList<>(call.arguments());
+        if (call.function().text().equals("equals") && arguments.size() == 1) {
+            return new Expression.Binary(receiver, "==", arguments.get(0), span);
+        }
+        if (!receiver.span().text().equals("Math")) {
+            arguments.add(0, receiver);
+        }
+        return new Expression.Call(call.function(), List.copyOf(arguments), span);
     }
 
     Expression place(PlaceContext place) {

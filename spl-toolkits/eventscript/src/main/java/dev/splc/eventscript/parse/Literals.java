@@ -26,7 +26,7 @@ final class Literals {
     }
 
     long integer(Span token, boolean isNegated) {
-        String digits = token.text().toLowerCase(Locale.ROOT).replace("l", "");
+        String digits = token.text().toLowerCase(Locale.ROOT).replaceAll("[l_]", "");
         boolean isHex = digits.startsWith("0x");
         BigInteger value = isHex ? new BigInteger(digits.substring(2), 16) : new BigInteger(digits);
         value = isNegated ? value.negate() : value;
@@ -45,7 +45,7 @@ final class Literals {
     }
 
     double decimal(Span token) {
-        double value = Double.parseDouble(token.text());
+        double value = Double.parseDouble(token.text().replace("_", ""));
         if (Double.isInfinite(value)) {
             throw reject(token, "this number does not fit a double");
         }

@@ -16,7 +16,6 @@ import dev.splc.eventscript.grammar.EventScriptParser.ProductContext;
 import dev.splc.eventscript.grammar.EventScriptParser.RepeatedContext;
 import dev.splc.eventscript.grammar.EventScriptParser.RepetitionContext;
 import dev.splc.eventscript.grammar.EventScriptParser.SecondsContext;
-import dev.splc.eventscript.grammar.EventScriptParser.SequenceContext;
 import dev.splc.eventscript.grammar.EventScriptParser.StoreContext;
 import dev.splc.eventscript.grammar.EventScriptParser.TimeOfDayContext;
 import dev.splc.eventscript.grammar.EventScriptParser.TimePartContext;
@@ -26,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
@@ -60,22 +58,49 @@ final class RegexBuilder {
                     source.span(product.operators.get(MAX_CHAIN)),
                     "at most " + MAX_CHAIN + " of `&` and `-` may stand in a row");
         }
-        List<SequenceContext> operands = product.sequence();
-        Regex result = sequence(operands.get(0));
+        List<Regex> operands = new ArrayList<>();
+        List<Name> operators = new ArrayList<>();
+        List<Regex> parts = new ArrayList<>(parts(product.sequence(0).children));
+        for (int i = 0; i < product.operators.size(); i++) {
+            Span sign = source.span(product.operators.get(i));
+            List<ParseTree> following = product.sequence(i + 1).children;
+            if (following.get(0) instanceof RepeatedContext first && isNegation(sign, first.atom())) {
+                parts.add(negated(sign, first.atom(), first.repetition()));
+                parts.addAll(parts(following.subList(1, following.size())));
+            } else {
+                operands.add(sequence(parts));
+                operators.add(new Name(sign.text(), sign));
+                parts = new ArrayList<>(parts(following));
+            }
+        }
+        operands.add(sequence(parts));
+        Regex result = operands.get(0);
         for (int i = 1; i < operands.size(); i++) {
-            Token operator = product.operators.get(i - 1);
-            result = new Regex.Product(
-                    result,
-                    new Name(operator.getText(), source.span(operator)),
-                    sequence(operands.get(i)),
-                    source.span(product).to(source.span(operands.get(i))));
+            result = new Regex.Product(result, operators.get(i - 1), operands.get(i), source.span(product));
         }
         return result;
     }
 
-    private Regex sequence(SequenceContext sequence) {
-        List<Regex> parts = sequence.children.stream().map(this::part).toList();
-        return parts.size() == 1 ? parts.get(0) : new Regex.Sequence(parts, source.span(sequence));
+    /** Whether a sign after a marker is spaced as in {@code A() -B()}, which nobody writes for a difference. */
+    private boolean isNegation(Span sign, AtomContext next) {
+        return sign.text().equals("-")
+                && next instanceof EventContext
+                && sign.end() == source.span(next).start()
+                && Character.isWhitespace(sign.file().text().charAt(sign.start() - 1));
+    }
+
+    private List<Regex> parts(List<ParseTree> trees) {
+        return trees.stream().map(this::part).toList();
+    }
+
+    private static Regex sequence(List<Regex> parts) {
+        Span span = parts.get(0).span().to(parts.get(parts.size() - 1).span());
+        return parts.size() == 1 ? parts.get(0) : new Regex.Sequence(List.copyOf(parts), span);
+    }
+
+    private Regex negated(Span sign, AtomContext atom, List<RepetitionContext> repetitions) {
+        Span span = sign.to(source.span(atom));
+        return repeat(new Regex.Other(atom(atom), span), span, repetitions);
     }
 
     private Regex part(ParseTree part) {
@@ -83,8 +108,7 @@ final class RegexBuilder {
             return new Regex.Actions(actions.block(block), source.span(block));
         }
         if (part instanceof NegatedContext negated) {
-            Span span = source.span(negated).to(source.span(negated.atom()));
-            return repeat(new Regex.Other(atom(negated.atom()), span), span, negated.repetition());
+            return negated(source.span(negated.getStart()), negated.atom(), negated.repetition());
         }
         RepeatedContext repeated = (RepeatedContext) part;
         return repeat(atom(repeated.atom()), source.span(repeated), repeated.repetition());

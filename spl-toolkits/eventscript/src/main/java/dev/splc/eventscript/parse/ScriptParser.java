@@ -7,9 +7,12 @@ import dev.splc.frontend.check.Rejected;
 import dev.splc.frontend.diagnostic.Diagnostic;
 import dev.splc.frontend.parse.GuestParser;
 import dev.splc.frontend.source.SourceFile;
+import dev.splc.frontend.source.Span;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Makes the syntax tree of a script. */
 public final class ScriptParser {
@@ -32,11 +35,20 @@ public final class ScriptParser {
             Map.entry("DECIMAL", "a number"),
             Map.entry("INTEGER", "a whole number"));
 
+    /** For what people bring from Java, by the text that precedes the place where the parser stops. */
+    private static final Map<String, String> HINTS = Map.of(
+            "[{;]\\s*(boolean|double|int|long|string|time|var)(\\[])*\\s+\\z",
+            "in an action, variables are not declared: write `x = 1;`",
+            "\\b(for\\s*\\([\\w\\s]*|while\\s*\\(.*\\)\\s*)\\z",
+            "a repeated action is `for (i: first, last) action`, or `for (x: array) action`");
+
+    private static final int HINT_CONTEXT = 200;
+
     private ScriptParser() {}
 
     /** Nothing if a mistake was reported. */
     public static Optional<Program> parse(SourceFile file, Consumer<Diagnostic> report) {
-        GuestParser source = new GuestParser(file, report);
+        GuestParser source = new GuestParser(file, mistake -> report.accept(withHint(mistake)));
         return source.parse(EventScriptLexer::new, EventScriptParser::new, EventScriptParser::script, WORDS)
                 .flatMap(script -> Rejected.attempt(() -> {
                     ExpressionBuilder expressions = new ExpressionBuilder(source, new Literals(report));
@@ -45,5 +57,15 @@ public final class ScriptParser {
                             new DeclarationBuilder(source, expressions).declarations(script.declaration()),
                             new RegexBuilder(source, expressions).pattern(script.pattern()));
                 }));
+    }
+
+    private static Diagnostic withHint(Diagnostic mistake) {
+        Span place = Objects.requireNonNull(mistake.span());
+        String before = place.file().text().substring(Math.max(0, place.start() - HINT_CONTEXT), place.start());
+        return HINTS.entrySet().stream()
+                .filter(each -> Pattern.compile(each.getKey()).matcher(before).find())
+                .findFirst()
+                .map(each -> mistake.withHint(each.getValue()))
+                .orElse(mistake);
     }
 }
