@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a rule's trigger, gives each of its events a slot, and has its bodies checked. */
@@ -233,6 +234,44 @@ final class RuleChecker {
             }
             bind(scope, from, to);
         });
+        Subexpressions.of(condition).forEach(this::refuseAliasAsProperty);
+    }
+
+    /** A name that is no variable is a property of the event, so an alias out of reach would silently be null. */
+    private void refuseAliasAsProperty(Expression part) {
+        if (part instanceof Expression.Member member
+                && member.name().text().equals("value")
+                && member.owner() instanceof Expression.Name name
+                && site.resolutions()
+                        .reference(name)
+                        .filter(found -> !found.path().isEmpty())
+                        .isPresent()) {
+            List<String> known = aliasesOf(rule.trigger()).toList();
+            if (known.contains(name.text())) {
+                problems.report(
+                        VailCode.BAD_TRIGGER,
+                        name.span(),
+                        "this condition does not see the event `" + name.text() + "`",
+                        "CONSTRAIN TO, after WITHIN, compares one event with another");
+            } else if (known.stream().anyMatch(name.text()::equalsIgnoreCase)) {
+                problems.report(
+                        VailCode.BAD_TRIGGER,
+                        name.span(),
+                        "no event has the alias `" + name.text() + "`",
+                        Wording.didYouMean(name.text(), known));
+            }
+        }
+    }
+
+    private static Stream<String> aliasesOf(Trigger trigger) {
+        if (trigger instanceof Trigger.Event event) {
+            return Stream.of(event.alias().text());
+        } else if (trigger instanceof Trigger.Merge merge) {
+            return merge.alternatives().stream().flatMap(RuleChecker::aliasesOf);
+        } else if (trigger instanceof Trigger.Correlation pair) {
+            return Stream.concat(aliasesOf(pair.left()), aliasesOf(pair.right()));
+        }
+        return trigger instanceof Trigger.Expectation expected ? aliasesOf(expected.events()) : Stream.empty();
     }
 
     private long millis(Expression written) {
