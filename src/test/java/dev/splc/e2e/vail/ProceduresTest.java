@@ -90,6 +90,7 @@ class ProceduresTest {
                 .gives("typed(null)", "[null,null,null,null]")
                 .gives("asText(5)", "'5'")
                 .fails("typed('many')", "many")
+                .fails("typed(1, 1, 86400000)", "toDate")
                 .fails("typed(1, 1, null, 4)", "Array")
                 .fails("try { typed() } catch (e) { rethrow(e) }", "n")
                 .gives("Shop.both()", "{'marked':true}")

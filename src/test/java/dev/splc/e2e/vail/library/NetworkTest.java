@@ -72,6 +72,12 @@ class NetworkTest {
         }
 
         @Test
+        void aRequestMayGiveTimesAsEpochMilliseconds() throws Exception {
+            assertThat(east.post(USER, "/procedures/years", "[0, [1000000000000]]"))
+                    .isEqualTo("200 [1970,2001]");
+        }
+
+        @Test
         void topicsReachTheRules() throws Exception {
             assertThat(east.post(USER, "/topics/bell/front", "{\"rings\": 2}")).isEqualTo("200 true");
             east.process.awaitOutput("/topics/heard");

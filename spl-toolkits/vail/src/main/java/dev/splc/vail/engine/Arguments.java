@@ -12,18 +12,25 @@ import org.jspecify.annotations.Nullable;
 public final class Arguments {
     private final @Nullable Object[] positional;
     private final Map<String, @Nullable Object> named;
+    private final boolean isJson;
 
-    private Arguments(@Nullable Object[] positional, Map<String, @Nullable Object> named) {
+    private Arguments(@Nullable Object[] positional, Map<String, @Nullable Object> named, boolean isJson) {
         this.positional = positional;
         this.named = named;
+        this.isJson = isJson;
     }
 
     public static Arguments positional(@Nullable Object... values) {
-        return new Arguments(values, Map.of());
+        return new Arguments(values, Map.of(), false);
     }
 
     public static Arguments named(Map<String, @Nullable Object> values) {
-        return new Arguments(new Object[0], values);
+        return new Arguments(new Object[0], values, false);
+    }
+
+    /** The same values as the JSON of a request, which has more ways to write a DateTime. */
+    public Arguments asJson() {
+        return new Arguments(positional, named, true);
     }
 
     /** An object of the named ones, or an array. */
@@ -50,7 +57,8 @@ public final class Arguments {
         @Nullable Object[] bound = new Object[parameters.size()];
         for (int i = 0; i < bound.length; i++) {
             Parameter parameter = parameters.get(i);
-            Object value = valueOf(procedure, parameter, i);
+            Object given = valueOf(procedure, parameter, i);
+            Object value = isJson ? parameter.type().readEpochTimes(given) : given;
             if (value instanceof Sequence) {
                 throw new VailError(
                         "io.vantiq.procedure.parameter.sequence",

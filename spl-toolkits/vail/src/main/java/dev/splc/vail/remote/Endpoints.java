@@ -133,7 +133,10 @@ final class Endpoints implements HttpHandler {
             if (procedure == null || procedure.isPrivate()) {
                 return Refusal.notFound("there is no procedure " + name);
             }
-            Object result = execution.execute(name, Statements.arguments(body.length == 0 ? null : Json.parse(body)));
+            Object result = execution.execute(
+                    name,
+                    Statements.arguments(body.length == 0 ? null : Json.parse(body))
+                            .asJson());
             return streams && result instanceof Sequence sequence ? sequence.iterator() : json(result);
         });
         if (answer instanceof Refusal refusal) {
