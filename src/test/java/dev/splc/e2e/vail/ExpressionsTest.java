@@ -87,6 +87,8 @@ class ExpressionsTest {
 
     private static void references(Checks checks) {
         checks.gives("var a = []\na[2] = 'c'\n[a, a[9], a.size()]", "[[null,null,'c'],null,3]")
+                .gives("var a = [4, 5, 6]\na[1 / 2] = 3\n[a[a.size() / 2], a[0]]", "[5,3]")
+                .fails("[4, 5][0.0 / 0]", "by number")
                 .gives("var o = {rows: [{cells: [1, {v: 2}]}]}\n[o.rows[0].cells[1].v, o.none]", "[2,null]")
                 .gives("var m = Concurrent.Map()\nm.put('k', 1)\n[m['k'], m.k]", "[1,1]")
                 .fails("var m = Concurrent.Map()\nm['k'] = 1", "put")

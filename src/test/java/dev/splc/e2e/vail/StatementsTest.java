@@ -64,7 +64,8 @@ class StatementsTest {
     }
 
     private static void errors(Checks checks) {
-        checks.gives(
+        checks.fails("exception('shop.shut', \"it''s shut, isn't it\")", "it's shut, isn't it")
+                .gives(
                         "try { exception('shop.empty', 'no {0} left', ['tea']) } catch (e) { e }",
                         "{'code':'shop.empty','message':'no tea left','params':['tea'],'isFormatted':true}")
                 .gives("""

@@ -13,6 +13,9 @@ class TriggerSyntaxTest {
             RULE filtered WHEN EVENT OCCURS ON "/topics/f" WHERE event.value.deep.n > 1 AND NOT (kind in ["x"])
               PUBLISH event.newValue.deep.n TO TOPIC "/filtered"
 
+            RULE converted WHEN EVENT OCCURS ON "/topics/v" WHERE event.value > "5" AND event.value <= "7.5"
+              PUBLISH event.value TO TOPIC "/converted"
+
             rule priced:1.0-a when event occurs on "/topics/v" publish "old" to topic "/priced"
             RULE priced:1.0-B WHERE event.value < 5 WHEN EVENT OCCURS ON "/topics/v" PUBLISH "new" TO TOPIC "/priced"
 
@@ -83,6 +86,11 @@ class TriggerSyntaxTest {
     @Test
     void aConditionMayNameMissingProperties() {
         assertThat(on("/filtered")).containsExactly("0 /filtered 2");
+    }
+
+    @Test
+    void aConditionConvertsTextToTheNumberThatItIsComparedWith() {
+        assertThat(on("/converted")).containsExactly("1 /converted 7");
     }
 
     @Test

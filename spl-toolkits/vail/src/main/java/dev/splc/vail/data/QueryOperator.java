@@ -1,6 +1,7 @@
 package dev.splc.vail.data;
 
 import dev.splc.vail.value.Comparison;
+import dev.splc.vail.value.Conversions;
 import dev.splc.vail.value.Currency;
 import dev.splc.vail.value.VailError;
 import dev.splc.vail.value.Values;
@@ -60,8 +61,10 @@ public enum QueryOperator {
         // Decimal and Currency compare only from the left.
         boolean swaps = operand instanceof BigDecimal || operand instanceof Currency;
         Object left = swaps ? operand : property;
-        Object right = swaps ? property : operand;
         try {
+            // Unlike code, a query converts text to the type of a numeric property.
+            boolean converts = (property instanceof Long || property instanceof Double) && operand instanceof String;
+            Object right = swaps ? property : converts ? numberIn(operand) : operand;
             return switch (this) {
                 case LESS -> swaps ? Comparison.greater(left, right) : Comparison.less(left, right);
                 case GREATER -> swaps ? Comparison.less(left, right) : Comparison.greater(left, right);
@@ -74,5 +77,10 @@ public enum QueryOperator {
         } catch (VailError incomparable) {
             return false;
         }
+    }
+
+    private static Object numberIn(@Nullable Object text) {
+        BigDecimal number = Conversions.toDecimal(text);
+        return Values.key(number) instanceof Long whole ? whole : (Object) number.doubleValue();
     }
 }

@@ -76,6 +76,10 @@ public final class Access {
         if (number instanceof Number && Values.key(number) instanceof Long index) {
             return index;
         }
+        // A subscript is read as an Integer, so the quotient in array[size / 2] loses its fraction.
+        if (key instanceof Number fraction && Math.abs(fraction.doubleValue()) < Long.MAX_VALUE) {
+            return fraction.longValue();
+        }
         throw new VailError(
                 VailError.OPERAND,
                 Values.describe(array) + " has elements by number, and no '" + Values.text(key) + "'");

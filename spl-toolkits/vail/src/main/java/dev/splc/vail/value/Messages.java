@@ -28,7 +28,8 @@ public final class Messages {
     /** Fills in {@code {0}}, {@code {1,number,#.#}} and the like. A text that is no such template keeps its braces. */
     public static String numbered(String template, List<@Nullable Object> arguments) {
         if (arguments.isEmpty()) {
-            return template;
+            // With nothing to fill in, a lone apostrophe quotes nothing and is kept.
+            return template.replace("''", "'");
         }
         try {
             return strictlyNumbered(template, arguments);
