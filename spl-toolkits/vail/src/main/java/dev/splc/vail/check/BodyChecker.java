@@ -269,6 +269,9 @@ final class BodyChecker {
         if (site.index().state(service, Access.PARTITIONED).contains(name)) {
             return "it is partitioned state of `" + service + "`, which only a procedure that runs in a partition sees";
         }
+        if (!assigns && (name.equals("break") || name.equals("continue"))) {
+            return "VAIL has no such statement: `until` ends a loop, and `if` skips a part of it";
+        }
         String near = Wording.didYouMean(name, scope.names());
         return near == null && assigns ? "declare it with `var`" : near;
     }

@@ -74,6 +74,10 @@ final class ContextualLexer extends VailLexer {
             }
         } else if (type == IDENTITY) {
             token.setType(mistakes.identity(token));
+        } else if ((type == INCREMENT || type == DECREMENT) && startsPrefixStep()) {
+            token.setType(mistakes.prefixStep(token));
+        } else if (type == NAME && startsWhileLoop()) {
+            token.setType(mistakes.whileLoop(token));
         } else if (type == BAD_NUMBER) {
             mistakes.badNumber(token);
             token.setType(NAME);
@@ -81,6 +85,22 @@ final class ContextualLexer extends VailLexer {
             return classifyWord(token);
         }
         return 1;
+    }
+
+    /** Left alone, the sign would step the end of the line before. */
+    private boolean startsPrefixStep() {
+        return (startsLine(0) || previousType == BRACE) && isWord(peek(1).getType()) && !startsLine(1);
+    }
+
+    private boolean startsWhileLoop() {
+        if (!word(0).equals("while") || !word(1).equals("(") || previousType == DOT || previousType == PROCEDURE) {
+            return false;
+        }
+        int ahead = 2;
+        for (int depth = 1; depth > 0 && peek(ahead).getType() != Token.EOF; ahead++) {
+            depth += peek(ahead).getType() == PAREN ? 1 : peek(ahead).getType() == CLOSE_PAREN ? -1 : 0;
+        }
+        return peek(ahead).getType() == BRACE;
     }
 
     private int classifyWord(CommonToken token) {

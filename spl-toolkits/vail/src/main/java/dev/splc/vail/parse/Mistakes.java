@@ -47,6 +47,26 @@ final class Mistakes {
         return meant.equals("==") ? VailLexer.EQUAL : VailLexer.NOT_EQUAL;
     }
 
+    /** Returns the type of a token that lets the parser go on. */
+    int prefixStep(Token token) {
+        report(
+                VailCode.MISPLACED_CLAUSE,
+                span(token),
+                "`" + token.getText() + "` cannot come first",
+                "put it after the variable");
+        return VailLexer.NOT;
+    }
+
+    /** Returns the type of a token that lets the parser go on. */
+    int whileLoop(Token token) {
+        report(
+                VailCode.MISPLACED_CLAUSE,
+                span(token),
+                "VAIL has no `while`",
+                "write `for (i in range(0, limit) until condition)`");
+        return VailLexer.IF;
+    }
+
     void badNumber(Token token) {
         report(
                 VailCode.BAD_LITERAL,
