@@ -12,6 +12,15 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the dependencies between the modules to what {@code docs/architecture.md} describes. */
 class ArchitectureTest {
+    private static final String[] TOOLKITS = {
+        "dev.splc.json..",
+        "dev.splc.kafka..",
+        "dev.splc.jdbc..",
+        "dev.splc.mqtt..",
+        "dev.splc.eventscript..",
+        "dev.splc.uel..",
+        "dev.splc.vail.."
+    };
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("/dev/splc/e2e/"))
@@ -31,6 +40,10 @@ class ArchitectureTest {
                 .definedBy("dev.splc.codegen..")
                 .layer("stdlib")
                 .definedBy("dev.splc.stdlib..")
+                .layer("toolkits")
+                .definedBy(TOOLKITS)
+                .layer("flink")
+                .definedBy("dev.splc.flink..")
                 .layer("testing")
                 .definedBy("dev.splc.testing..")
                 .layer("cli")
@@ -45,6 +58,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("frontend", "runtime")
                 .whereLayer("stdlib")
                 .mayOnlyAccessLayers("codegen", "frontend", "runtime")
+                .whereLayer("toolkits")
+                .mayOnlyAccessLayers("codegen", "frontend", "runtime")
+                .whereLayer("flink")
+                .mayOnlyAccessLayers("toolkits", "stdlib", "codegen", "frontend", "runtime")
                 .whereLayer("testing")
                 .mayOnlyAccessLayers("codegen", "frontend", "runtime")
                 .whereLayer("cli")
@@ -82,6 +99,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(
                                 "dev.splc.codegen..", "dev.splc.frontend.check..", "dev.splc.frontend.parse..")
+                        .and(DescribedPredicate.not(resideInAnyPackage("dev.splc.codegen.spi.."))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theOtherToolkitsReachTheGeneratorOnlyThroughItsInterface() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(TOOLKITS)
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("dev.splc.codegen..")
                         .and(DescribedPredicate.not(resideInAnyPackage("dev.splc.codegen.spi.."))))
                 .check(PRODUCT);
     }
