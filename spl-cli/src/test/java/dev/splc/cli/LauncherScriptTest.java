@@ -42,7 +42,8 @@ class LauncherScriptTest {
         tool("javac", "echo javac 17.0.1");
         tool(
                 "mvn",
-                "echo built >>builds; sleep 0.3; mkdir -p spl-cli/target/launcher/lib; : >spl-cli/target/launcher/a.jar");
+                "echo built >>builds; sleep 0.3; mkdir -p spl-cli/target/launcher/lib spl-flink/target/launcher/flink;"
+                        + " : >spl-cli/target/launcher/a.jar");
     }
 
     private void tool(String name, String script) throws IOException {
