@@ -137,6 +137,7 @@ public final class Javac {
                     .orElseGet(() -> bug(crash.toString().lines().findFirst().orElse("it gave no reason"))));
             return Optional.empty();
         }
+        files.replaceAll((path, bytes) -> Padding.apply(bytes));
         files.put(ApplicationGenerator.PACKAGE.replace('.', '/') + "/" + Application.LINE_TABLE, sources.lineTable());
         return Optional.of(new Bytecode(
                 files, remarks.getDiagnostics().stream().map(Javac::describe).toList()));

@@ -67,6 +67,7 @@ final class OperatorDraft implements OperatorScope {
     final CodeBlock.Builder checkpointComplete = CodeBlock.builder();
     final EventTimeMembers eventTime;
     boolean punctuationByHand;
+    boolean outOfLine;
 
     private final OperatorInstance instance;
     private final List<OperatorInstance> graph;
@@ -356,6 +357,11 @@ final class OperatorDraft implements OperatorScope {
     @Override
     public void onCheckpointComplete(CodeBlock statements) {
         checkpointComplete.add(call("onCheckpointComplete", statements));
+    }
+
+    @Override
+    public void receiveOutOfLine() {
+        outOfLine = true;
     }
 
     @Override

@@ -5,6 +5,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.splc.frontend.model.OutputModel;
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.pe.Congestion;
 import dev.splc.runtime.pe.Punctuation;
 import dev.splc.runtime.value.Tuple;
@@ -114,6 +115,9 @@ final class Receivers {
 
     private MethodSpec guarded(MethodSpec.Builder method, CodeBlock work, CodeBlock onFailure) {
         boolean locked = layout.locks().isLocked(operator);
+        if (draft.outOfLine) {
+            method.addAnnotation(OutOfLine.class);
+        }
         if (locked) {
             method.addStatement("enter()");
         }

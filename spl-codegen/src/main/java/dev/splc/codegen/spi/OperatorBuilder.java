@@ -165,6 +165,9 @@ public interface OperatorBuilder {
      */
     void onCheckpointComplete(CodeBlock statements);
 
+    /** Says that the operator does so much for each arrival that the JIT should not copy its code into the senders'. */
+    void receiveOutOfLine();
+
     /** Leaves it to the generator's code to forward window markers and final punctuation. */
     void forwardPunctuationByHand();
 

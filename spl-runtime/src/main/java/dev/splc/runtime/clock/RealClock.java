@@ -93,6 +93,9 @@ public final class RealClock extends Clock {
 
     @SuppressWarnings({"LockNotBeforeTry", "ThreadPriorityCheck"}) // It wraps a lock, and yields only to hand it over.
     private static final class ParallelLock extends ClockLock {
+        private static final int MOST_NAPS = 8;
+        private static final long NAP_NANOS = 50_000;
+
         private final ReentrantLock lock = new ReentrantLock();
 
         ParallelLock(Clock clock) {
@@ -101,6 +104,19 @@ public final class RealClock extends Clock {
 
         @Override
         public void lock() {
+            if (!lock.tryLock()) {
+                contend();
+            }
+        }
+
+        /** A queued thread makes each unlock a system call. While it naps instead, the holder works on undisturbed. */
+        private void contend() {
+            for (int naps = 0; naps < MOST_NAPS; naps++) {
+                LockSupport.parkNanos(this, NAP_NANOS);
+                if (lock.tryLock()) {
+                    return;
+                }
+            }
             lock.lock();
         }
 

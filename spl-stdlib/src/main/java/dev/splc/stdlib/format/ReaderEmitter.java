@@ -201,7 +201,9 @@ public final class ReaderEmitter {
                 .orElse(CodeBlock.of(""));
         MethodSpec.Builder constructor =
                 MethodSpec.constructorBuilder().addParameters(settings).addStatement("super(options, host$L)", decoder);
-        if (format == DataFormat.CSV || format == DataFormat.LINE || format == DataFormat.ADDED) {
+        // A reused line is cheaper to copy than to fetch from the cache of another core.
+        boolean reusesLines = format == DataFormat.LINE && LineUse.isFleeting(operator, attributes.get(0));
+        if (format == DataFormat.CSV || (format == DataFormat.LINE && !reusesLines) || format == DataFormat.ADDED) {
             constructor.addStatement("useTwins(this)");
             owner.addSuperinterface(ParameterizedTypeName.get(ClassName.get(Twins.class), java.typeName(type)))
                     .addMethod(factory("newReader", name, settings, CodeBlock.of("options, host")))
@@ -233,7 +235,7 @@ public final class ReaderEmitter {
                                 parameter(int.class, "from"),
                                 parameter(int.class, "to")),
                         List.of(
-                                LineUse.isFleeting(operator, attributes.get(0))
+                                reusesLines
                                         ? CodeBlock.of(
                                                 "$1L = $2T.refill($1L, bytes, from, to);\n", target(0), RString.class)
                                         : CodeBlock.of("$L = text(bytes, from, to);\n", target(0))));

@@ -25,6 +25,9 @@ final class JoinIndex<T extends Tuple> {
 
     private static final int ENTRIES_PER_KEY = 2;
 
+    /** So many stay in the cache of a core. */
+    private static final int CACHED_ENTRIES = 1 << 14;
+
     private final class ByPartition implements Comparator<Integer> {
         @Override
         public int compare(Integer left, Integer right) {
@@ -42,6 +45,9 @@ final class JoinIndex<T extends Tuple> {
     /** By slot, if the keys cannot be read off the tuples. */
     private @Nullable Object[] keyCopies = new Object[0];
 
+    @SuppressWarnings("UnusedVariable") // The store keeps the JIT from dropping the loads.
+    private long prefetched;
+
     private int keys;
     private long withoutKey;
 
@@ -55,6 +61,16 @@ final class JoinIndex<T extends Tuple> {
     /** Whether every tuple has a key, so that the index can answer for the window. */
     boolean isComplete() {
         return withoutKey == 0;
+    }
+
+    /**
+     * Starts to load the entries that adding the key and removing the slot will need. In a table larger than the cache, the
+     * misses then overlap with that of the search on the other side.
+     */
+    void prefetch(Object key, int leaving) {
+        if (entries.length > CACHED_ENTRIES) {
+            prefetched = entries[home(hash(key))] + (leaving == NONE ? 0 : entries[home(slots.get(leaving, KEY_HASH))]);
+        }
     }
 
     /** The first slot with the key, in match order; {@link #next} gives the others. */

@@ -46,6 +46,14 @@ public abstract class JoinSide<T extends Tuple> extends WindowHandler<T, HeldTup
     /** A tuple leaves the window without ever having matched. */
     protected void emitUnmatched(T tuple) {}
 
+    /** A hint that a tuple with the key is about to enter this side's window. */
+    public final void anticipate(ArrivalWindow<T, HeldTuples<T>> window, @Nullable Object key) {
+        Partition<HeldTuples<T>> first = window.firstPartition();
+        if (key != null && first != null) {
+            index.prefetch(key, first.contents().oldest);
+        }
+    }
+
     /** Tells what is known of the tuple that the window is about to get. */
     @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier, and most keys are one probe.
     public final void expect(@Nullable Object key, boolean matched) {

@@ -86,7 +86,7 @@ final class Gatherings {
                 selections.extreme(value.type(), arriving, maximum).column();
         KeyCode resultKey = KeyCode.of(operator, List.of(result), "resultKey");
         CodeBlock.Builder add = summary.addToParts();
-        CodeBlock probe = resultKey.fill(add, List.of(summary.evaluate(result)));
+        CodeBlock probe = resultKey.fill(add, List.of(summary.lend(result)));
         if (!summary.slides) {
             // The extreme only ever improves, so the results of all other values can go.
             CodeBlock tally = tally(resultKey);

@@ -72,6 +72,13 @@ final class SummaryCode {
         return field;
     }
 
+    /** As {@link #evaluate}, for a receiver that copies what it keeps: the arriving tuple is then only lent. */
+    CodeBlock lend(Expr value) {
+        return !spread && value instanceof Expr.InputTuple input && input.age() == 0
+                ? operator.read(value, Members.bind(0, names.tuple()))
+                : evaluate(value);
+    }
+
     /** Follows the code of each assignment. */
     void endAssignment() {
         if (spread && ++assignments % ASSIGNMENTS_PER_METHOD == 0) {

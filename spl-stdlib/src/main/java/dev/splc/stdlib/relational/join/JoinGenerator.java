@@ -158,6 +158,7 @@ final class JoinGenerator {
         }
         return code.add("$L = false;\n", produced)
                 .add("$T $L = $L.indexKey($L);\n", Object.class, probe, own, operator.tuple())
+                .add("$L.anticipate($L, $L);\n", own, windows.get(side.port).field(), probe)
                 .beginControlFlow(
                         "for (int $L = $L.firstCandidate($L, $L); $L >= 0; $L = $L.nextCandidate($L))",
                         held,

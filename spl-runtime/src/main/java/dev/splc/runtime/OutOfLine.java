@@ -1,0 +1,14 @@
+package dev.splc.runtime;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a generated method that the JIT is to compile once, rather than again inside each caller. It is for large ones:
+ * a chain of fused operators would otherwise be optimised anew from every link, and again after each rare event in it.
+ */
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface OutOfLine {}
