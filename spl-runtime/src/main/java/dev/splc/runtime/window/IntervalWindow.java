@@ -16,6 +16,8 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
     /** Times that jump about would make runs so short that merging them costs more than it saves. */
     private static final int SHORTEST_RUN = 16;
 
+    private static final int MOST_SPARE = 16;
+
     private static final class Pane<C> {
         final long start;
         final KeyTable<Partition<C>> partitions;
@@ -56,6 +58,9 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
 
     private long runLength;
     private boolean mergesRuns;
+
+    /** The contents of panes that are gone, with their memory, for new ones to reuse. */
+    private final List<C> spare = new ArrayList<>();
 
     public IntervalWindow(OperatorContext context, WindowHandler<T, C> handler, String partitionMetric) {
         super(context, handler, partitionMetric);
@@ -162,7 +167,7 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
             }
             pane.changed = true;
         }
-        run.partitions.clear();
+        recycle(run);
         run.changed = false;
     }
 
@@ -185,6 +190,7 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
         int old = 0;
         for (; old < panes.size() && discardTime(panes.get(old).start + duration) <= watermark; old++) {
             partitionGauge.set(partitionGauge.get() - panes.get(old).partitions.size());
+            recycle(panes.get(old));
         }
         if (old > 0) {
             panes.subList(0, old).clear();
@@ -228,13 +234,23 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
     private Partition<C> partitionOf(Pane<C> pane, Object key) {
         Partition<C> partition = find(pane.partitions, key);
         if (partition == null) {
-            partition = new Partition<>(handler.newContents());
+            partition = new Partition<>(spare.isEmpty() ? handler.newContents() : spare.remove(spare.size() - 1));
             pane.partitions.add(key, partition);
             if (pane != run) {
                 partitionGauge.increment();
             }
         }
         return partition;
+    }
+
+    private void recycle(Pane<C> pane) {
+        for (Partition<C> part = pane.partitions.first();
+                part != null && spare.size() < MOST_SPARE;
+                part = part.next()) {
+            part.contents.clear();
+            spare.add(part.contents);
+        }
+        pane.partitions.clear();
     }
 
     private void fire(Pane<C> pane) {

@@ -57,6 +57,9 @@ public abstract class Groups<T, G extends Contents<T>> implements Contents<T> {
     private long count;
     private long serial;
 
+    /** The groups from before the last {@link #clear}, still linked, for the next ones to reuse. */
+    private @Nullable Group<G> spare;
+
     protected Groups(ValueType<?> keyType, boolean sliding) {
         table = new KeyTable<>(keyType);
         queue = sliding ? new Ring<>() : null;
@@ -111,7 +114,7 @@ public abstract class Groups<T, G extends Contents<T>> implements Contents<T> {
     public final void addUnder(Object key, T tuple) {
         Group<G> group = table.find(key);
         if (group == null) {
-            group = new Group<>(newGroup());
+            group = emptyGroup();
             group.contents.add(tuple);
             table.add(key, group);
             ordered.clear();
@@ -132,7 +135,7 @@ public abstract class Groups<T, G extends Contents<T>> implements Contents<T> {
         for (Group<G> arriving = other.table.first(); arriving != null; arriving = arriving.next()) {
             Group<G> group = table.find(arriving.key());
             if (group == null) {
-                group = new Group<>(newGroup());
+                group = emptyGroup();
                 table.addLike(arriving, group);
             }
             group.contents.merge(arriving.contents);
@@ -140,6 +143,17 @@ public abstract class Groups<T, G extends Contents<T>> implements Contents<T> {
         }
         count += other.count;
         ordered.clear();
+    }
+
+    private Group<G> emptyGroup() {
+        Group<G> group = spare;
+        if (group == null) {
+            return new Group<>(newGroup());
+        }
+        spare = group.next();
+        group.contents.clear();
+        group.count = 0;
+        return group;
     }
 
     private void enqueue(Group<G> group) {
@@ -174,6 +188,7 @@ public abstract class Groups<T, G extends Contents<T>> implements Contents<T> {
 
     @Override
     public final void clear() {
+        spare = queue == null ? table.first() : null;
         table.clear();
         ordered.clear();
         count = 0;
