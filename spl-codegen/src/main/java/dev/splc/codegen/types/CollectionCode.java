@@ -7,6 +7,7 @@ import dev.splc.codegen.syntax.JavaExpr;
 import dev.splc.codegen.syntax.Lines;
 import dev.splc.frontend.type.Primitive;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.value.Integers;
 import dev.splc.runtime.value.UStrings;
 import java.util.List;
@@ -177,7 +178,9 @@ public final class CollectionCode {
     }
 
     private JavaExpr store(String name, Type.MapType type, List<JavaExpr> arguments, Lines before, JavaExpr slot) {
+        // Inlined, the growing of the table would make the JIT redo the caller's loop.
         return types.helpers().call(name, type, arguments, () -> keyed(type, TypeName.VOID)
+                .addAnnotation(OutOfLine.class)
                 .addParameter(types.typeName(type.value()), "value")
                 .addCode(before.run(setValueAt(type, MAP, slot, VALUE)).build()));
     }

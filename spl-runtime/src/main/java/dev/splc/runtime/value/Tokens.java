@@ -68,14 +68,14 @@ public final class Tokens {
 
     /** How many bytes of the word come before a delimiter. */
     private int lengthIn(long word) {
-        long found = onlyDelimiter >= 0 ? Words.matches(word, onlyDelimiter) : matchesAny(word);
+        long found = onlyDelimiter >= 0 ? Words.firstMatch(word, onlyDelimiter) : matchesAny(word);
         return Long.numberOfTrailingZeros(found) >>> 3;
     }
 
     private long matchesAny(long word) {
         long found = 0;
         for (int i = 0; i < delimiters.length(); i++) {
-            found |= Words.matches(word, delimiters.byteAt(i));
+            found |= Words.firstMatch(word, delimiters.byteAt(i));
         }
         return found;
     }

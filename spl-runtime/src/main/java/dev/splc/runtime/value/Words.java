@@ -66,6 +66,12 @@ final class Words {
         return ~(((zeroWhereEqual & ~HIGH_BITS) + ~HIGH_BITS) | zeroWhereEqual) & HIGH_BITS;
     }
 
+    /** As {@link #matches}, but cheaper, and right only up to the first match. */
+    static long firstMatch(long word, int wanted) {
+        long zeroWhereEqual = word ^ (ONES * (wanted & 0xff));
+        return (zeroWhereEqual - ONES) & ~zeroWhereEqual & HIGH_BITS;
+    }
+
     /** The position of the first byte with the value, or 8. */
     static int indexOf(long word, int wanted) {
         return Long.numberOfTrailingZeros(matches(word, wanted)) / Byte.SIZE;

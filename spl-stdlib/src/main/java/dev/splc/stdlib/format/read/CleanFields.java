@@ -221,9 +221,11 @@ public final class CleanFields {
         int at = start;
         while (true) {
             long word = Words.load(bytes, at);
-            int index = Words.first(Words.matches(word, one) | Words.matches(word, other) | Words.unusual(word));
-            at += index;
-            if (index < Long.BYTES) {
+            long found = Words.matches(word, one) | Words.matches(word, other) | Words.unusual(word);
+            if (found == 0) {
+                at += Long.BYTES;
+            } else {
+                at += Words.first(found);
                 int length = bytes[at] >= 0 ? 0 : rawBytes ? 1 : Utf8.sequenceLength(bytes, at, limit);
                 if (length == 0) {
                     return at;

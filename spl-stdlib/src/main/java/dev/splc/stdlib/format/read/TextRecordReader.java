@@ -82,9 +82,12 @@ abstract class TextRecordReader<T> extends RecordReader<T> {
         byte[] bytes = buffer;
         int end = position;
         while (true) {
-            int index = Words.first(Words.unusual(Words.load(bytes, end)));
-            end += index;
-            if (index < Long.BYTES) {
+            long found = Words.unusual(Words.load(bytes, end));
+            // A branch, so that the next load need not wait for this word's result.
+            if (found == 0) {
+                end += Long.BYTES;
+            } else {
+                end += Words.first(found);
                 if (Scanning.isLineEnd(bytes[end])) {
                     break;
                 }
