@@ -3,18 +3,24 @@ package dev.splc.codegen.jar;
 import dev.splc.runtime.console.PageFiles;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 
 /** The entries of an application's jar: the generated files, those of toolkits, the console's page, and the library classes that they can reach. */
 public final class JarContents {
@@ -26,6 +32,9 @@ public final class JarContents {
     private final ClassLoader libraries;
     private final Predicate<String> isProvided;
     private final Deque<byte[]> unscanned = new ArrayDeque<>();
+    /** They belong to the JDK's cache, and stay open. */
+    private final List<JarFile> ownJars = new ArrayList<>();
+
     private final Set<String> seen = new HashSet<>();
     private final Set<String> carried = new HashSet<>();
 
@@ -71,10 +80,34 @@ public final class JarContents {
         }
     }
 
+    /** A class loader searches the JDK and then every jar for each class; splc's own are many, and in few jars. */
+    private boolean addFromOwnJar(String path) throws IOException {
+        if (!path.startsWith("dev/splc/")) {
+            return false;
+        }
+        for (JarFile jar : ownJars) {
+            ZipEntry entry = jar.getEntry(path);
+            if (entry != null) {
+                try (InputStream stream = jar.getInputStream(entry)) {
+                    add(path, stream.readAllBytes());
+                }
+                return true;
+            }
+        }
+        URL place = libraries.getResource(path);
+        if (place != null
+                && place.openConnection() instanceof JarURLConnection connection
+                && connection.getUseCaches()) {
+            ownJars.add(connection.getJarFile());
+        }
+        return false;
+    }
+
     private void addClass(String path) throws IOException {
         if (path.startsWith("java/")
                 || !seen.add(path)
                 || isProvided.test(path)
+                || addFromOwnJar(path)
                 || ClassLoader.getPlatformClassLoader().getResource(path) != null) {
             return;
         }
