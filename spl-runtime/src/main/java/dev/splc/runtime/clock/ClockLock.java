@@ -14,6 +14,11 @@ public abstract class ClockLock {
 
     public abstract void lock();
 
+    /** For a lock that busy threads take for each tuple: a thread may wait a little longer, so that the others lose less. */
+    public void lockPatiently() {
+        lock();
+    }
+
     public abstract void unlock();
 
     /** How often the calling thread holds the lock. */

@@ -104,6 +104,11 @@ public final class RealClock extends Clock {
 
         @Override
         public void lock() {
+            lock.lock();
+        }
+
+        @Override
+        public void lockPatiently() {
             if (!lock.tryLock()) {
                 contend();
             }

@@ -148,7 +148,7 @@ public abstract class Operator {
     /** Takes the operator's lock, if it has one. */
     protected final void enter() {
         if (lock != null) {
-            lock.lock();
+            lock.lockPatiently();
         }
     }
 
