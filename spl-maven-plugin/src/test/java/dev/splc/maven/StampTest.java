@@ -17,10 +17,10 @@ class StampTest {
         Files.writeString(sources.resolve("Main.spl"), """
                 composite Main { graph
                   stream<int32 n> In = Beacon() {}
-                  stream<In> Out = spl.uel::Trigger(In) { param rules: "../shared.uel"; }
+                  stream<In> Out = spl.uel::Trigger(In) { param rules: "../common.uel"; }
                 }
                 """);
-        Path rules = Files.writeString(project.resolve("shared.uel"), "trigger t WHEN n > 1");
+        Path rules = Files.writeString(project.resolve("common.uel"), "trigger t WHEN n > 1");
         Path file = project.resolve("target/stamp");
         Stamp stamp = new Stamp(file, project, "inputs");
         assertThat(stamp.isCurrent()).isFalse();
