@@ -9,8 +9,8 @@ import dev.splc.runtime.time.Timestamp;
 @PublicApi
 public final class FiringPane {
     private boolean active;
-    private long start;
-    private long end;
+    private Timestamp start = Timestamp.ofEpochNanos(0);
+    private Timestamp end = start;
     private long index;
 
     private FiringPane() {}
@@ -35,11 +35,11 @@ public final class FiringPane {
     }
 
     public Timestamp intervalStart() {
-        return Timestamp.ofEpochNanos(start);
+        return start;
     }
 
     public Timestamp intervalEnd() {
-        return Timestamp.ofEpochNanos(end);
+        return end;
     }
 
     /** How often the pane has fired before. */
@@ -49,8 +49,8 @@ public final class FiringPane {
 
     void begin(long paneStart, long paneEnd, long earlierFirings) {
         active = true;
-        start = paneStart;
-        end = paneEnd;
+        start = Timestamp.ofEpochNanos(paneStart);
+        end = Timestamp.ofEpochNanos(paneEnd);
         index = earlierFirings;
     }
 

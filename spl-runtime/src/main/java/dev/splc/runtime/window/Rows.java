@@ -1,5 +1,6 @@
 package dev.splc.runtime.window;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
@@ -56,8 +57,12 @@ public class Rows {
         return (V) objects[cell];
     }
 
+    @SuppressWarnings(
+            "ReferenceEquality") // Storing a reference costs a write barrier, and an aggregate seldom changes.
     public final void setObject(int cell, @Nullable Object value) {
-        objects[cell] = value;
+        if (objects[cell] != value) {
+            objects[cell] = value;
+        }
     }
 
     /** In a queue that fits exactly, a new row takes the place of the one just removed, which is still in the cache. */
@@ -109,9 +114,10 @@ public class Rows {
     }
 
     public final void deleteAll() {
-        while (size > 0) {
+        while (size > 0 && layout.objects > 0) {
             deleteNewest();
         }
+        size = 0;
         Arrays.fill(objects, 0, fixedRows * layout.objects, null);
     }
 
@@ -129,8 +135,12 @@ public class Rows {
         }
     }
 
-    public final void saveRows(BinaryWriter out) {
+    protected final void saveFixedRows(BinaryWriter out) {
         saveRun(out, 0, fixedRows);
+    }
+
+    public final void saveRows(BinaryWriter out) {
+        saveFixedRows(out);
         out.writeInt(size);
         for (int position = 0; position < size; position++) {
             saveRun(out, rowAt(position), rowsPerEntry);
@@ -173,6 +183,7 @@ public class Rows {
         }
     }
 
+    @OutOfLine
     private void grow() {
         int width = Math.max(1, Math.max(layout.numbers, layout.objects));
         int most = (MAX_ARRAY_LENGTH / width - fixedRows) / rowsPerEntry;

@@ -97,6 +97,11 @@ public abstract class Groups<T, G extends Contents<T>> implements Contents<T> {
         return ordered;
     }
 
+    /** The contents of a group by its place in the order. */
+    public final G groupAt(int index) {
+        return inOrder().get(index).contents;
+    }
+
     /** Fills a list with the sizes of the groups. */
     public final IntList counts(IntList empty) {
         for (Group<G> group : inOrder()) {

@@ -1,5 +1,6 @@
 package dev.splc.runtime.window.aggregate;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.window.Layout;
@@ -73,6 +74,7 @@ public abstract class SlidingSummary<T> extends Summary<T> {
     }
 
     /** Computes the runs of the oldest tuples. */
+    @OutOfLine
     private void sumUpFront(int count) {
         int position = count - 1;
         if (count == front) {

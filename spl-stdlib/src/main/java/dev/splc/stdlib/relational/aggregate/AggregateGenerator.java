@@ -8,12 +8,16 @@ import com.palantir.javapoet.TypeSpec;
 import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.frontend.graph.OperatorInstance;
 import dev.splc.frontend.graph.Window;
+import dev.splc.frontend.ir.Expr;
+import dev.splc.frontend.type.Type;
 import dev.splc.runtime.window.TupleQueue;
+import dev.splc.runtime.window.aggregate.FlatGroups;
 import dev.splc.runtime.window.aggregate.Groups;
 import dev.splc.stdlib.window.KeyCode;
 import dev.splc.stdlib.window.Members;
 import dev.splc.stdlib.window.WindowCode;
 import dev.splc.stdlib.window.WindowRules;
+import java.util.List;
 
 /** The Java of one Aggregate: the contents of its window, and the handler that emits them. */
 final class AggregateGenerator {
@@ -49,7 +53,9 @@ final class AggregateGenerator {
     void generate() {
         WindowCode window = new WindowCode(operator, 0, contentsType);
         output.generate(summed, window.field());
-        if (plan.grouped()) {
+        if (plan.hasFlatGroups()) {
+            addFlatGroups();
+        } else if (plan.grouped()) {
             addGroups();
         }
         ClassName name = Members.className(operator, "Handler");
@@ -65,6 +71,32 @@ final class AggregateGenerator {
         }
         window.insertArrivals();
         window.open(CodeBlock.of("new $T()", name), Aggregate.PARTITIONS);
+    }
+
+    private void addFlatGroups() {
+        List<Expr> parts = plan.groupKeys();
+        Type first = parts.get(0).type();
+        CodeBlock.Builder add =
+                CodeBlock.builder().add(operator.locate(parts.get(0).span()));
+        List<CodeBlock> values = parts.stream()
+                .map(part -> operator.read(part, Members.bind(0, tuple)))
+                .toList();
+        CodeBlock keyType = operator.java().descriptor(first);
+        CodeBlock key = values.get(0);
+        if (parts.size() > 1
+                || !first.isIntegral()
+                || !operator.java().typeName(first).isPrimitive()) {
+            KeyCode object = KeyCode.of(operator, parts, "groupKey");
+            keyType = object.descriptor();
+            key = object.fill(add, values);
+        }
+        operator.nestedType(Members.innerClass(summed, Members.generic(FlatGroups.class, tupleType, summary.name))
+                .addMethod(Members.superConstructor("$L, new $T()", keyType, summary.name))
+                .addMethod(Members.override("add")
+                        .addParameter(tupleType, tuple)
+                        .addCode(add.add("addUnder($L, $L);\n", key, tuple).build())
+                        .build())
+                .build());
     }
 
     private void addGroups() {
@@ -123,7 +155,7 @@ final class AggregateGenerator {
         if (plan.grouped()) {
             String index = operator.name("index");
             code.beginControlFlow("for (int $1L = 0; $1L < $2L.groupCount(); $1L++)", index, partition)
-                    .add("$1L.inOrder().get($2L).contents().$3L($1L);\n", partition, index, output.method);
+                    .add("$1L.groupAt($2L).$3L($1L);\n", partition, index, output.method);
         } else {
             code.beginControlFlow("if ($L.count() > 0)", partition).add("$L.$L();\n", partition, output.method);
         }

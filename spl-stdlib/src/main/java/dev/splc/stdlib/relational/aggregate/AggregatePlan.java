@@ -79,6 +79,27 @@ final class AggregatePlan {
         return window.kind() == Window.Kind.SLIDING && !storesTuples();
     }
 
+    /** Whether there are groups, whose tuples leave together and whose aggregates all fit in a row. */
+    boolean hasFlatGroups() {
+        return grouped() && !slides() && calls.stream().allMatch(AggregatePlan::fitsInRow);
+    }
+
+    private static boolean fitsInRow(Expr.OutputCall call) {
+        return switch (AggregateFunction.of(call)) {
+            case COUNT, COUNT_GROUPS, COUNT_ALL, COUNT_BY_GROUP, FIRST, LAST, MIN_COUNT, MAX_COUNT, ARG_MIN, ARG_MAX ->
+                true;
+            case MIN, MAX, AVERAGE, SAMPLE_STD_DEV, POPULATION_STD_DEV -> !(call.type() instanceof Type.ListType);
+            case SUM -> !(call.type() instanceof Type.ListType) && !call.type().isString();
+            case COLLECT,
+                    COLLECT_DISTINCT,
+                    COUNT_DISTINCT,
+                    COUNT_BY_DISTINCT,
+                    COLLECT_ARG_MIN,
+                    COLLECT_ARG_MAX,
+                    CUSTOM -> false;
+        };
+    }
+
     boolean evictsInAnyOrder() {
         return slides() && window.eviction() instanceof Window.Delta;
     }
@@ -109,13 +130,11 @@ final class AggregatePlan {
 
     /** Those that gather more than a row cannot be merged, and sums of floats depend on how they are bracketed. */
     private static boolean mergesExactly(Expr.OutputCall call) {
-        return switch (AggregateFunction.of(call)) {
-            case COUNT, COUNT_GROUPS, COUNT_ALL, COUNT_BY_GROUP, FIRST, LAST, MIN_COUNT, MAX_COUNT, ARG_MIN, ARG_MAX ->
-                true;
-            case MIN, MAX -> !(call.type() instanceof Type.ListType);
-            case SUM, AVERAGE -> call.type().isIntegral();
-            default -> false;
-        };
+        AggregateFunction function = AggregateFunction.of(call);
+        boolean adds = function == AggregateFunction.SUM || function == AggregateFunction.AVERAGE;
+        return fitsInRow(call)
+                && !function.isDeviation()
+                && (!adds || call.type().isIntegral());
     }
 
     private boolean isIncremental(Expr.OutputCall call) {

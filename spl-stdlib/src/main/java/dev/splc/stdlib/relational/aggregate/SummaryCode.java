@@ -11,6 +11,7 @@ import dev.splc.codegen.spi.JavaCode;
 import dev.splc.codegen.spi.OperatorBuilder;
 import dev.splc.frontend.ir.Expr;
 import dev.splc.frontend.type.Type;
+import dev.splc.runtime.window.aggregate.GroupRows;
 import dev.splc.runtime.window.aggregate.GrowingSummary;
 import dev.splc.runtime.window.aggregate.SlidingSummary;
 import dev.splc.stdlib.window.Cells;
@@ -54,8 +55,8 @@ final class SummaryCode {
         this.slides = plan.slides();
         this.anyOrder = plan.evictsInAnyOrder();
         this.inputType = inputType;
-        this.type = Members.innerClass(
-                name, Members.generic(slides ? SlidingSummary.class : GrowingSummary.class, inputType));
+        Class<?> growing = plan.hasFlatGroups() ? GroupRows.class : GrowingSummary.class;
+        this.type = Members.innerClass(name, Members.generic(slides ? SlidingSummary.class : growing, inputType));
         this.spread = plan.calls().size() + plan.plainValues().size() > ASSIGNMENTS_PER_METHOD;
         this.cells = new Cells(operator);
     }
