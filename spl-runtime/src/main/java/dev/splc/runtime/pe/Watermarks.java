@@ -1,5 +1,6 @@
 package dev.splc.runtime.pe;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
@@ -48,6 +49,9 @@ public final class Watermarks {
     private long lag;
     private long minimumGap;
 
+    /** No watermark up to this time can be due, so most tuples need no look at the streams. */
+    private long quietUntil = NONE;
+
     Watermarks(Operator operator) {
         this.operator = operator;
     }
@@ -75,10 +79,14 @@ public final class Watermarks {
 
     /** Follows the submission of a tuple with this event time. */
     public void observe(int port, long eventTime) {
-        if (eventTime <= NONE + lag) {
-            return;
+        if (eventTime > NONE + lag && eventTime - lag > quietUntil) {
+            sendWhereDue(port, eventTime - lag);
         }
-        long time = eventTime - lag;
+    }
+
+    @OutOfLine
+    private void sendWhereDue(int port, long time) {
+        long quiet = Watermark.END;
         for (int i = 0; i < outgoing.size(); i++) {
             Stream stream = outgoing.get(i);
             // A port with a thread of its own has a queue, whose tuples another port's watermark would overtake.
@@ -87,7 +95,9 @@ public final class Watermarks {
             if (inOrder && (stream.time == NONE || Long.compareUnsigned(time - stream.time, minimumGap) >= 0)) {
                 send(stream, time);
             }
+            quiet = Math.min(quiet, stream.time == NONE ? NONE : Math.max(stream.time, stream.time + minimumGap - 1));
         }
+        quietUntil = quiet;
     }
 
     /** Sends a watermark, if the port carries them and it is later than the last. */
@@ -145,6 +155,7 @@ public final class Watermarks {
     }
 
     void restore(BinaryReader in) {
+        quietUntil = NONE;
         for (Stream stream : incoming) {
             stream.time = in.readLong();
             for (int channel = 0; channel < stream.channelTimes.length; channel++) {
