@@ -1,5 +1,6 @@
 package dev.splc.stdlib.format.read;
 
+import dev.splc.runtime.OutOfLine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,10 @@ final class Chunk<T> {
     int records;
 
     /** Where each parsed record starts and ends, in turn. */
-    int[] spans = new int[0];
+    private int[] spans = new int[0];
+
+    /** Whether no line was left out, which spares the reader a look at the spans. */
+    private boolean isGapless;
 
     /** Shells that are filled again each time the chunk is used. */
     Object[] tuples = new Object[0];
@@ -36,6 +40,7 @@ final class Chunk<T> {
     void parse(RecordReader<T> parser, Twins<T> twins) {
         parser.lookAt(bytes, length);
         int count = 0;
+        boolean gapless = true;
         while (parser.position < length && (count < tuples.length || grow(twins))) {
             int start = parser.position;
             if (parser.readClean(tuple(count))) {
@@ -44,13 +49,39 @@ final class Chunk<T> {
                 count++;
             } else {
                 parser.position = Scanning.lineEnd(bytes, start, length) + 1;
+                gapless = false;
             }
         }
         records = count;
+        isGapless = gapless;
+    }
+
+    /** The first record, from the given one on, that does not start before the position. */
+    int firstFrom(int record, int position) {
+        int first = record;
+        while (first < records && spans[2 * first] < position) {
+            first++;
+        }
+        return first;
+    }
+
+    /** The record after those that follow each other from the position on; {@code first} if that starts elsewhere. */
+    int runEnd(int first, int position) {
+        int end = first;
+        for (int at = position; end < records && spans[2 * end] == at; at = endOf(end++)) {
+            if (isGapless) {
+                return records;
+            }
+        }
+        return end;
+    }
+
+    int endOf(int record) {
+        return spans[2 * record + 1];
     }
 
     @SuppressWarnings("unchecked") // Only tuples of the reader's class are stored.
-    T tuple(int index) {
+    private T tuple(int index) {
         return (T) tuples[index];
     }
 
@@ -61,6 +92,7 @@ final class Chunk<T> {
         return full;
     }
 
+    @OutOfLine
     private boolean grow(Twins<T> twins) {
         int old = tuples.length;
         if (old >= MOST_RECORDS) {

@@ -17,6 +17,8 @@ public final class CleanFields {
     private static final long[] POWERS_OF_TEN = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
     };
 
+    private static final double[] SCALES = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7};
+
     private final RStringCache cache;
     private final CsvSplitter splitter;
     private final Fields fields;
@@ -66,7 +68,7 @@ public final class CleanFields {
     }
 
     public int int32(int min, int max, boolean last) {
-        long value = int64(last);
+        long value = integer(true, last);
         if (value < min || value > max) {
             miss();
         }
@@ -74,7 +76,7 @@ public final class CleanFields {
     }
 
     public int uint32(boolean last) {
-        long value = uint64(last);
+        long value = integer(false, last);
         if (value >>> Integer.SIZE != 0) {
             miss();
         }
@@ -82,34 +84,12 @@ public final class CleanFields {
     }
 
     public long int64(boolean last) {
-        if (bytes[cursor] == '-') {
-            cursor++;
-            return -uint64(last);
-        }
-        return uint64(last);
+        return integer(true, last);
     }
 
     /** Reads digits whose value fits an int64. */
     public long uint64(boolean last) {
-        int at = cursor;
-        long word = Words.load(bytes, at);
-        int count = Words.digitCount(word);
-        long value = Words.digitsValue(word, count);
-        if (count == Long.BYTES) {
-            word = Words.load(bytes, at + Long.BYTES);
-            int more = Words.digitCount(word);
-            value = value * POWERS_OF_TEN[more] + Words.digitsValue(word, more);
-            if (more == Long.BYTES) {
-                return lastDigits(value, at + 2 * Long.BYTES, last);
-            }
-            count += more;
-        }
-        if (count == 0) {
-            miss();
-        } else {
-            endField(at + count, last);
-        }
-        return value;
+        return integer(false, last);
     }
 
     public double float64(boolean last) {
@@ -141,7 +121,7 @@ public final class CleanFields {
         if (bytes[at] == point) {
             at += 1 + Words.digitCount(Words.load(bytes, at + 1));
         }
-        if (whole == 0 || !endsField(at, last)) {
+        if (whole == 0 || !endsField(bytes[at], last)) {
             otherReal(start, single, last);
         } else {
             endField(at, last);
@@ -151,11 +131,12 @@ public final class CleanFields {
     public RString rstring(boolean last) {
         int start = cursor;
         long word = Words.load(bytes, start);
-        int length = Words.first(Words.matches(word, separators) | Words.unusual(word));
+        int bits = Words.bitsBefore(Words.matches(word, separators) | Words.unusual(word));
+        byte delimiter = (byte) (word >>> bits);
         // Most strings are short and plain, and this one word is then all there is to look at.
-        if (length < Long.BYTES && length > 0 && (byte) word > '\'' && endsField(start + length, last)) {
-            endField(start + length, last);
-            return cache.get(word & ~(-1L << (length * Byte.SIZE)), length);
+        if (bits < Long.SIZE && bits > 0 && (byte) word > '\'' && endsField(delimiter, last)) {
+            endField(start + (bits >>> 3), delimiter, last);
+            return cache.get(word & ~(-1L << bits), bits >>> 3);
         }
         int end = passString(last);
         return end == Scanning.NOT_FOUND
@@ -235,6 +216,32 @@ public final class CleanFields {
         }
     }
 
+    private long integer(boolean signed, boolean last) {
+        int at = cursor;
+        long word = Words.load(bytes, at);
+        int bits = Words.bitsBefore(Words.nonDigits(word));
+        if (bits == 0) {
+            if (signed && (byte) word == '-') {
+                cursor++;
+                return -integer(false, last);
+            }
+            miss();
+            return 0;
+        }
+        long value = Words.leadingValue(word, bits);
+        if (bits == Long.SIZE) {
+            at += Long.BYTES;
+            word = Words.load(bytes, at);
+            bits = Words.bitsBefore(Words.nonDigits(word));
+            value = value * POWERS_OF_TEN[bits >>> 3] + Words.digitsValue(word, bits >>> 3);
+            if (bits == Long.SIZE) {
+                return lastDigits(value, at + Long.BYTES, last);
+            }
+        }
+        endField(at + (bits >>> 3), (byte) (word >>> bits), last);
+        return value;
+    }
+
     private long lastDigits(long leading, int start, boolean last) {
         long value = leading;
         int at = start;
@@ -245,7 +252,27 @@ public final class CleanFields {
         return value;
     }
 
+    /** Most reals lie in one word with their delimiter, and are converted in one step once the point is cut out. */
     private double real(int exactDigits, boolean last) {
+        int start = cursor;
+        long word = Words.load(bytes, start);
+        long others = Words.nonDigits(word);
+        int pointBits = Words.bitsBefore(others);
+        int endBits = Words.bitsBefore(others & (others - 1));
+        byte delimiter = (byte) (word >>> endBits);
+        if (pointBits == 0
+                || endBits == Long.SIZE
+                || (byte) (word >>> pointBits) != point
+                || !endsField(delimiter, last)) {
+            return longReal(exactDigits, last);
+        }
+        endField(start + (endBits >>> 3), delimiter, last);
+        long fraction = -1L << pointBits;
+        long digits = (word & ~fraction) | ((word >>> Byte.SIZE) & fraction);
+        return (double) Words.leadingValue(digits, endBits - Byte.SIZE) / SCALES[((endBits - pointBits) >>> 3) - 1];
+    }
+
+    private double longReal(int exactDigits, boolean last) {
         int start = cursor;
         boolean negative = bytes[start] == '-';
         int at = negative ? start + 1 : start;
@@ -260,7 +287,7 @@ public final class CleanFields {
             digits = digits * POWERS_OF_TEN[places] + Words.digitsValue(word, places);
             at += 1 + places;
         }
-        if (whole == 0 || whole + places > exactDigits || !endsField(at, last)) {
+        if (whole == 0 || whole + places > exactDigits || !endsField(bytes[at], last)) {
             return otherReal(start, exactDigits == EXACT_FLOAT_DIGITS, last);
         }
         endField(at, last);
@@ -278,14 +305,18 @@ public final class CleanFields {
         return single ? NumberParser.parseFloat(bytes, start, end) : NumberParser.parseDouble(bytes, start, end);
     }
 
-    private boolean endsField(int at, boolean last) {
-        return last ? Scanning.isLineEnd(bytes[at]) : bytes[at] == separator;
+    private boolean endsField(byte delimiter, boolean last) {
+        return last ? Scanning.isLineEnd(delimiter) : delimiter == separator;
     }
 
     private void endField(int at, boolean last) {
-        if (bytes[at] == (last ? '\n' : separator)) {
+        endField(at, bytes[at], last);
+    }
+
+    private void endField(int at, byte delimiter, boolean last) {
+        if (delimiter == (last ? '\n' : separator)) {
             cursor = at + 1;
-        } else if (last && bytes[at] == '\r') {
+        } else if (last && delimiter == '\r') {
             cursor = bytes[at + 1] == '\n' ? at + 2 : at + 1;
         } else {
             miss();

@@ -1,5 +1,6 @@
 package dev.splc.stdlib.format.read;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.stdlib.format.io.AdapterHost;
 import dev.splc.stdlib.format.io.BulkInput;
 import java.io.IOException;
@@ -160,6 +161,7 @@ final class ReadAhead<T> extends BulkInput implements Runnable {
         return true;
     }
 
+    @OutOfLine
     private void load(Chunk<T> chunk) {
         byte[] bytes = chunk.bytes;
         System.arraycopy(unfinishedLine, 0, bytes, 0, unfinishedLength);

@@ -1,5 +1,6 @@
 package dev.splc.stdlib.format.read;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
@@ -71,6 +72,14 @@ public abstract class RecordReader<T> {
 
     private int nextParsed;
 
+    /** The chunk's tuples. Those from {@link #nextParsed} up to {@link #runEnd} follow each other without a gap. */
+    private Object[] parsedTuples = {};
+
+    private int runEnd;
+
+    /** The position and the counters do not yet include the records from this one up to {@link #nextParsed}. */
+    private int firstUncounted;
+
     RecordReader(ReadOptions options, AdapterHost host) {
         this.options = options;
         this.host = host;
@@ -103,6 +112,7 @@ public abstract class RecordReader<T> {
 
     /** Must come before the stream is closed. */
     public final void stopReadingAhead() {
+        leaveRun();
         if (ahead != null) {
             ahead.close();
         }
@@ -112,29 +122,43 @@ public abstract class RecordReader<T> {
     }
 
     /** Consumes the next record if it was parsed ahead, and lends its tuple until the next read; otherwise null. */
+    @SuppressWarnings("unchecked") // Only tuples of the reader's class are stored.
     public final @Nullable T nextParsed() {
-        Chunk<T> chunk = parsed;
-        int index = nextParsed;
-        if (chunk == null || index >= chunk.records || chunk.spans[2 * index] != position) {
-            return null;
-        }
-        nextParsed = index + 1;
-        position = chunk.spans[2 * index + 1];
-        line++;
-        tupleNumber++;
-        return chunk.tuple(index);
+        return nextParsed < runEnd ? (T) parsedTuples[nextParsed++] : null;
     }
 
     /** Reads the next item. A tuple's attributes are stored in {@code tuple}, which holds rubbish otherwise. */
     public final Item next(T tuple) {
-        Item item = nextInOrder(tuple);
         if (parsed != null) {
-            // Only after a tuple is it certain that no header is pending and no line is being dropped.
-            while (nextParsed < parsed.records && (item != Item.TUPLE || parsed.spans[2 * nextParsed] < position)) {
-                nextParsed++;
-            }
+            leaveRun();
+        }
+        Item item = nextInOrder(tuple);
+        // Only after a tuple is it certain that no header is pending and no line is being dropped.
+        if (parsed != null && item == Item.TUPLE) {
+            enterRun(parsed);
         }
         return item;
+    }
+
+    private void enterRun(Chunk<T> chunk) {
+        nextParsed = chunk.firstFrom(nextParsed, position);
+        firstUncounted = nextParsed;
+        runEnd = chunk.runEnd(nextParsed, position);
+        parsedTuples = chunk.tuples;
+    }
+
+    private void leaveRun() {
+        countParsed();
+        runEnd = nextParsed;
+    }
+
+    private void countParsed() {
+        if (parsed != null && firstUncounted < nextParsed) {
+            position = parsed.endOf(nextParsed - 1);
+            line += nextParsed - firstUncounted;
+            tupleNumber += nextParsed - firstUncounted;
+            firstUncounted = nextParsed;
+        }
     }
 
     private Item nextInOrder(T tuple) {
@@ -155,10 +179,11 @@ public abstract class RecordReader<T> {
 
     /** The number of the last record, from 1; rejected records count. */
     public final long tupleNumber() {
-        return tupleNumber;
+        return tupleNumber + (nextParsed - firstUncounted);
     }
 
     public final void restartNumbering() {
+        countParsed();
         tupleNumber = 0;
     }
 
@@ -172,6 +197,7 @@ public abstract class RecordReader<T> {
 
     /** Saves the place in the stream. A record whose delay is being served counts as not yet read. */
     public final void savePlace(BinaryWriter out) {
+        countParsed();
         out.writeLong(delaying ? recordOffset : offset());
         out.writeLong(delaying ? recordLine : line);
         out.writeLong(delaying ? tupleNumber - 1 : tupleNumber);
@@ -334,6 +360,7 @@ public abstract class RecordReader<T> {
     }
 
     /** Reads more; returns false if the stream has nothing yet. */
+    @OutOfLine
     private boolean fill() {
         int unread = limit - position;
         parsed = null;
@@ -383,6 +410,8 @@ public abstract class RecordReader<T> {
         setLimit(chunk.length);
         parsed = chunk;
         nextParsed = 0;
+        firstUncounted = 0;
+        runEnd = 0;
         return true;
     }
 

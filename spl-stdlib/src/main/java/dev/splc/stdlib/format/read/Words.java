@@ -35,16 +35,35 @@ final class Words {
         return Long.numberOfTrailingZeros(mask) >>> 3;
     }
 
+    /** Eight times {@link #first}. */
+    static int bitsBefore(long mask) {
+        return Long.numberOfTrailingZeros(mask >>> 7);
+    }
+
+    /** Marks bytes that are not digits, reliably up to the first one outside ASCII. */
+    static long nonDigits(long word) {
+        long values = word ^ (ONES * '0');
+        return ((values + ONES * (0x80 - 10)) | values) & TOPS;
+    }
+
     /** How many bytes at the start are digits. */
     static int digitCount(long word) {
-        long values = word ^ (ONES * '0');
-        return first(((values + ONES * (0x80 - 10)) | values) & TOPS);
+        return first(nonDigits(word));
     }
 
     /** The number that the first {@code count} digits spell; 0 for none. */
     static long digitsValue(long word, int count) {
         int halfShift = 32 - 4 * count;
-        long digits = ((word << halfShift) << halfShift) & (ONES * 0x0f);
+        return valueOfEight((word << halfShift) << halfShift);
+    }
+
+    /** The number that the digits in the first bits spell, of which there must be one. */
+    static long leadingValue(long word, int bits) {
+        return valueOfEight(word << -bits);
+    }
+
+    private static long valueOfEight(long word) {
+        long digits = word & (ONES * 0x0f);
         // Each multiplication adds every lane, scaled, to its neighbour, which halves the number of lanes.
         long pairs = ((digits * (1 + (10L << 8))) >>> 8) & 0x00ff00ff00ff00ffL;
         long quads = ((pairs * (1 + (100L << 16))) >>> 16) & 0x0000ffff0000ffffL;
