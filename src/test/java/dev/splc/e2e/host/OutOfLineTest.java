@@ -14,7 +14,7 @@ class OutOfLineTest {
     private static final String NOPS = "\0".repeat(325);
 
     @Test
-    void onlyWindowsAndSinksAreTooLongToInline(@TempDir Path folder) throws IOException {
+    void onlyMarkedMethodsAreTooLongToInline(@TempDir Path folder) throws IOException {
         Path jar = Spl.graph("""
                 stream<int32 n> In = Beacon() { param iterations: 1u; }
                 stream<In> Same = Functor(In) {}
@@ -22,17 +22,18 @@ class OutOfLineTest {
                 () as Out = FileSink(Sums) { param file: "out"; }
                 """).build(folder.resolve("app.jar"));
 
-        assertThat(classOf("Same_Functor", jar)).doesNotContain(NOPS);
-        assertThat(classOf("Sums_Aggregate", jar)).contains(NOPS);
-        assertThat(classOf("Out_FileSink", jar)).contains(NOPS);
+        assertThat(isPadded("spl/application/Partition0$Same_Functor", jar)).isFalse();
+        assertThat(isPadded("spl/application/Partition0$Out_FileSink$SpecialisedWriter", jar))
+                .isTrue();
+        assertThat(isPadded("dev/splc/runtime/window/Partition", jar)).isFalse();
+        assertThat(isPadded("dev/splc/runtime/window/TumblingWindow", jar)).isTrue();
     }
 
-    private static String classOf(String operator, Path jar) throws IOException {
+    private static boolean isPadded(String className, Path jar) throws IOException {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return new String(
-                    zip.getInputStream(zip.getEntry("spl/application/Partition0$" + operator + ".class"))
-                            .readAllBytes(),
-                    StandardCharsets.ISO_8859_1);
+            byte[] bytes =
+                    zip.getInputStream(zip.getEntry(className + ".class")).readAllBytes();
+            return new String(bytes, StandardCharsets.ISO_8859_1).contains(NOPS);
         }
     }
 }

@@ -24,6 +24,8 @@ import java.util.zip.ZipEntry;
 
 /** The entries of an application's jar: the generated files, those of toolkits, the console's page, and the library classes that they can reach. */
 public final class JarContents {
+    private static final String OWN_FOLDER = "dev/splc/";
+
     final Map<String, byte[]> entries = new TreeMap<>();
 
     /** The entries that are there only because their library is carried whole. */
@@ -74,15 +76,16 @@ public final class JarContents {
 
     private void add(String path, byte[] bytes) {
         seen.add(path);
-        entries.put(path, bytes);
-        if (path.endsWith(".class")) {
+        boolean isClass = path.endsWith(".class");
+        entries.put(path, isClass && path.startsWith(OWN_FOLDER) ? Padding.apply(bytes) : bytes);
+        if (isClass) {
             unscanned.add(bytes);
         }
     }
 
     /** A class loader searches the JDK and then every jar for each class; splc's own are many, and in few jars. */
     private boolean addFromOwnJar(String path) throws IOException {
-        if (!path.startsWith("dev/splc/")) {
+        if (!path.startsWith(OWN_FOLDER)) {
             return false;
         }
         for (JarFile jar : ownJars) {

@@ -1,5 +1,6 @@
 package dev.splc.runtime.binary;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.value.RString;
@@ -112,6 +113,7 @@ public class ByteOutput {
         }
     }
 
+    @OutOfLine
     private void makeRoom(int count) {
         if (stream != null) {
             drain(stream);

@@ -1,5 +1,6 @@
 package dev.splc.runtime.collection;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.ByteOutput;
@@ -241,6 +242,7 @@ public abstract sealed class SlotTable implements SplCollection permits KeyedCol
         recentSlot = -1;
     }
 
+    @OutOfLine
     private void rebuildIndex(int @Nullable [] newSlots) {
         long[] old = index;
         int cells = Math.max(SMALLEST_INDEX, 4 * Integer.highestOneBit(size));

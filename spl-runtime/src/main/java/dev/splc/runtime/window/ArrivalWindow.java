@@ -1,5 +1,6 @@
 package dev.splc.runtime.window;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
@@ -83,17 +84,25 @@ public abstract class ArrivalWindow<T, C extends Contents<T>> extends Window<T, 
     /** The key's partition, which becomes the freshest. */
     final Partition<C> open(Object key) {
         Partition<C> partition = find(key);
-        if (partition == null) {
-            partition = newPartition();
-            partitions.add(key, partition);
-            activate(partition);
-        } else if (partition.dormant) {
-            partitions.moveToEnd(partition);
-            activate(partition);
+        if (partition == null || partition.dormant) {
+            partition = putLast(key, partition);
         }
         if (limited) {
             makeFreshest(partition, mostSeconds == NO_LIMIT ? 0 : clock.nanoTime());
         }
+        return partition;
+    }
+
+    @OutOfLine
+    private Partition<C> putLast(Object key, @Nullable Partition<C> dormant) {
+        Partition<C> partition = dormant;
+        if (partition == null) {
+            partition = newPartition();
+            partitions.add(key, partition);
+        } else {
+            partitions.moveToEnd(partition);
+        }
+        activate(partition);
         return partition;
     }
 

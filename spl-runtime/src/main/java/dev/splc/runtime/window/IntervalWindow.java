@@ -1,5 +1,6 @@
 package dev.splc.runtime.window;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
@@ -100,6 +101,7 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
     }
 
     /** Takes in a borrowed tuple, unless it is later than the discard age allows. */
+    @OutOfLine
     public void insert(T tuple, long time) {
         if (watermark > discardTime(time)) {
             drop(time);
@@ -127,6 +129,7 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
     }
 
     /** Finds the stretch of time around this one in which no pane starts or ends. */
+    @OutOfLine
     private void enterSlice(long time) {
         endRun();
         long sinceLastStart = Math.floorMod(Math.floorMod(time, period) - offset, period);
@@ -150,6 +153,7 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
     }
 
     /** Merges the run into the slice's panes, which thus get their tuples in the order of arrival. */
+    @OutOfLine
     private void endRun() {
         runLength = 0;
         if (!run.changed) {
@@ -253,6 +257,7 @@ public final class IntervalWindow<T, C extends Contents<T>> extends Window<T, C>
         pane.partitions.clear();
     }
 
+    @OutOfLine
     private void fire(Pane<C> pane) {
         pane.changed = false;
         firing.begin(pane.start, pane.start + duration, pane.firings++);

@@ -1,5 +1,6 @@
 package dev.splc.runtime.window;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.value.ValueType;
@@ -98,6 +99,7 @@ public final class KeyTable<E extends KeyTable.Entry<E>> {
         }
     }
 
+    @OutOfLine
     private void resize(int length) {
         buckets = new Object[length];
         for (E each = first; each != null; each = each.after) {

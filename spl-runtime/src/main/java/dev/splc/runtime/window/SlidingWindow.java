@@ -1,5 +1,6 @@
 package dev.splc.runtime.window;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
@@ -69,6 +70,7 @@ public final class SlidingWindow<T, C extends Contents<T>> extends ArrivalWindow
     }
 
     @Override
+    @OutOfLine
     public void insert(T tuple) {
         Object key = keyOf(tuple);
         if (evictionDelta != null) {

@@ -1,5 +1,6 @@
 package dev.splc.runtime.window;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
@@ -42,6 +43,7 @@ public final class TumblingWindow<T, C extends Contents<T>> extends ArrivalWindo
     }
 
     @Override
+    @OutOfLine
     public void insert(T tuple) {
         if (flushCount == 0) {
             return;
@@ -121,6 +123,7 @@ public final class TumblingWindow<T, C extends Contents<T>> extends ArrivalWindo
         }
     }
 
+    @OutOfLine
     private void flush(Partition<C> partition) {
         try {
             handler.fire(partition.contents);

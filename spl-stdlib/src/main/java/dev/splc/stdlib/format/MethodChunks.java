@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.splc.runtime.OutOfLine;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -16,10 +17,11 @@ final class MethodChunks {
 
     private MethodChunks() {}
 
-    /** Overrides a protected void method with one that runs the steps. */
+    /** Overrides a protected void method with one that runs the steps, and that the JIT compiles on its own. */
     static void override(TypeSpec.Builder owner, String name, List<ParameterSpec> parameters, List<CodeBlock> steps) {
         owner.addMethod(MethodSpec.methodBuilder(name)
                 .addAnnotation(Override.class)
+                .addAnnotation(OutOfLine.class)
                 .addModifiers(Modifier.PROTECTED)
                 .addParameters(parameters)
                 .addCode(spread(owner::addMethod, UnaryOperator.identity(), name, parameters, steps))

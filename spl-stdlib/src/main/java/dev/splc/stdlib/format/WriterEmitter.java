@@ -50,7 +50,7 @@ public final class WriterEmitter {
     public WriterEmitter(AdapterCode adapter, boolean endsRecords) {
         this.adapter = adapter;
         OperatorBuilder operator = adapter.operator();
-        operator.receiveOutOfLine();
+
         instance = operator.instance();
         java = operator.java();
         type = instance.inputs().get(0).type();

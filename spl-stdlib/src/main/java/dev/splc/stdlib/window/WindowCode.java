@@ -39,7 +39,6 @@ public final class WindowCode {
                 operator.java().typeName(operator.instance().inputs().get(port).type());
         this.contentsType = contentsType;
         this.field = operator.field(Members.generic(runtimeClass(), tupleType, contentsType), "window");
-        operator.receiveOutOfLine();
     }
 
     /** The clause of a port whose model requires one. */

@@ -1,5 +1,6 @@
 package dev.splc.stdlib.adapter.filesink;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
@@ -314,6 +315,7 @@ public final class OutputFiles {
         }
     }
 
+    @OutOfLine
     private void drain(boolean flushes) {
         Outlet target = Objects.requireNonNull(outlet);
         int size = buffer.size();
@@ -334,6 +336,7 @@ public final class OutputFiles {
         }
     }
 
+    @OutOfLine
     private void flushSoon(CoalescingOutput target) {
         drain(false);
         tuplesFlushed = tuples;
