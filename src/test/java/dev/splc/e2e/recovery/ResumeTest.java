@@ -210,6 +210,17 @@ class ResumeTest {
         assertThat(resumed.text("out.csv")).isEqualTo(undisturbed.text("out.csv"));
     }
 
+    @Test
+    void groupsAndJoinWindowsOfFormatVersion1Resume() throws IOException {
+        Spl program = Spl.program(storedText("windows/Main.spl"));
+        Outcome undisturbed = program.run();
+        Files.write(folder.resolve("checkpoint-0000000001.ckpt"), stored("windows/checkpoint.ckpt"));
+        Outcome resumed =
+                program.arguments("--checkpoint-dir", folder.toString()).run();
+        assertThat(resumed.lines()).hasSizeBetween(20, undisturbed.lines().size() - 1);
+        assertThat(undisturbed.stdout()).endsWith(resumed.stdout());
+    }
+
     private static String storedText(String name) throws IOException {
         return new String(stored(name), StandardCharsets.UTF_8);
     }

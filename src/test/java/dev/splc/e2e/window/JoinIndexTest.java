@@ -3,8 +3,11 @@ package dev.splc.e2e.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.splc.e2e.harness.Outcome;
+import dev.splc.e2e.harness.SaveAndRestore;
 import dev.splc.e2e.harness.Spl;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Joins whose indexes grow, collide and empty again, against the same joins without an index. */
@@ -54,6 +57,49 @@ class JoinIndexTest {
                 }
                 """ + Feed.print("Out", "all")).run();
         assertThat(Feed.joined(outcome, "Out")).isEqualTo("[{n=0},{n=1},{n=2}] W");
+    }
+
+    @Test
+    void aWindowOfSeveralPagesSlides() {
+        Outcome outcome =
+                Spl.graph("""
+                stream<int64 n, rstring text> L = Beacon() {
+                  param iterations: 700000;
+                  output L: n = (int64)IterationCount(), text = (rstring)(IterationCount() % 7ul);
+                }
+                stream<int64 wanted> R = Custom(L) {
+                  logic onTuple L: if (n == 699999l) for (int32 i in range(7)) submit({wanted = (int64)i * 110000l}, R);
+                }
+                stream<L> Out = Join(L; R) {
+                  window L: sliding, count(550000); R: sliding, count(0);
+                  param match: n == wanted;
+                }
+                """ + Feed.print("Out", "(rstring)n + \":\" + text")).run();
+        assertThat(Feed.printed(outcome, "Out"))
+                .filteredOn(line -> !line.equals("W"))
+                .containsExactly("220000:4", "330000:6", "440000:1", "550000:3", "660000:5");
+    }
+
+    @Test
+    void everyKindOfAttributeComesBackAsItWasHeld() {
+        String numbered = IntStream.range(0, 40).mapToObj(i -> "int32 a" + i).collect(Collectors.joining(", "));
+        Spl program = Spl.graph("""
+                stream<int32 n, boolean b, uint32 u, float32 f, float64 d, decimal64 m, enum{x, y} e, rstring[3] r,
+                       ustring s, timestamp t, optional<int8> o, list<int32> l, blob z, tuple<int32 i> p, %s> L = Beacon() {
+                  param iterations: 3;
+                  output L: n = (int32)IterationCount(), b = true, u = 4000000000u, f = -1.5w, d = -0.25, m = 1.25dl, e = y,
+                    r = (rstring[3])"abc", s = "u"u, t = createTimestamp(5l, 6u), l = [(int32)IterationCount()],
+                    o = IterationCount() == 0ul ? (optional<int8>)null : (optional<int8>)-3b,
+                    z = (blob)[1ub], p = {i = 7}, a39 = 39;
+                }
+                stream<int32 wanted> R = Functor(L) { output R: wanted = n - 1; }
+                stream<L> Out = Join(L; R) { window L: sliding, count(2); R: sliding, count(0); param match: n == wanted; }
+                """.formatted(numbered) + Feed.print("L", "L") + Feed.print("Out", "Out"));
+        Outcome outcome = SaveAndRestore.assertResumes(program);
+        assertThat(Feed.printed(outcome, "Out"))
+                .filteredOn(line -> !line.equals("W"))
+                .hasSize(2)
+                .isEqualTo(Feed.printed(outcome, "L").subList(0, 2));
     }
 
     private static String join(String name, String windows, String match) {

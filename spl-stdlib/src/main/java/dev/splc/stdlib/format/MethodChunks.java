@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Spreads one step per attribute over methods that are small enough for the JVM to load and to compile. */
-final class MethodChunks {
+public final class MethodChunks {
     private static final int STEPS_PER_METHOD = 32;
 
     private MethodChunks() {}
@@ -29,7 +29,7 @@ final class MethodChunks {
     }
 
     /** Statements that run the steps, if need be through private methods, for which {@code names} gives free names. */
-    static CodeBlock spread(
+    public static CodeBlock spread(
             Consumer<MethodSpec> owner,
             UnaryOperator<String> names,
             String hint,

@@ -18,10 +18,15 @@ public final class Cells {
     /** The place of one value in each row. */
     public record Cell(Type type, TypeName carrier, int column, CodeBlock width) {
         public CodeBlock read(String rows, String row) {
+            return readAt(rows, index(row));
+        }
+
+        /** As {@link #read}, given the arguments by which the rows' accessors know the cell. */
+        public CodeBlock readAt(String rows, CodeBlock place) {
             if (!carrier.isPrimitive()) {
-                return CodeBlock.of("$L.<$T>object($L)", rows, carrier, index(row));
+                return CodeBlock.of("$L.<$T>object($L)", rows, carrier, place);
             }
-            CodeBlock bits = CodeBlock.of("$L.number($L)", rows, index(row));
+            CodeBlock bits = CodeBlock.of("$L.number($L)", rows, place);
             if (carrier.equals(TypeName.DOUBLE)) {
                 return CodeBlock.of("$T.longBitsToDouble($L)", Double.class, bits);
             } else if (carrier.equals(TypeName.FLOAT)) {
@@ -34,8 +39,12 @@ public final class Cells {
 
         /** A statement that stores a frozen value. */
         public CodeBlock write(String rows, String row, CodeBlock value) {
+            return writeAt(rows, index(row), value);
+        }
+
+        public CodeBlock writeAt(String rows, CodeBlock place, CodeBlock value) {
             String setter = carrier.isPrimitive() ? "setNumber" : "setObject";
-            return CodeBlock.of("$L.$L($L, $L);\n", rows, setter, index(row), stored(value));
+            return CodeBlock.of("$L.$L($L, $L);\n", rows, setter, place, stored(value));
         }
 
         private CodeBlock stored(CodeBlock value) {
@@ -84,6 +93,14 @@ public final class Cells {
         }
         objects.add(type);
         return new Cell(type, carrier, objects.size() - 1, CodeBlock.of("$L", objectWidth));
+    }
+
+    public int numberCount() {
+        return numbers;
+    }
+
+    public int objectCount() {
+        return objects.size();
     }
 
     /** Adds the constants that the cells need to their class, and returns the name of the one that is the layout. */

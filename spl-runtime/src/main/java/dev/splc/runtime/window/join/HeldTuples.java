@@ -4,6 +4,7 @@ import static dev.splc.runtime.window.join.Slots.MATCHED;
 import static dev.splc.runtime.window.join.Slots.NEWER;
 import static dev.splc.runtime.window.join.Slots.NONE;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
 import dev.splc.runtime.value.Tuple;
@@ -45,7 +46,7 @@ public final class HeldTuples<T extends Tuple> implements Contents<T> {
         }
         unlink(before, slot);
         if (!slots.is(slot, MATCHED)) {
-            side.emitUnmatched(slots.tuple(slot));
+            side.evictedUnmatched(slot);
         }
     }
 
@@ -60,7 +61,7 @@ public final class HeldTuples<T extends Tuple> implements Contents<T> {
     public void save(BinaryWriter out) {
         for (int slot = oldest; slot != NONE; slot = slots.get(slot, NEWER)) {
             out.writeBoolean(true);
-            side.tupleType.encode(out, slots.tuple(slot));
+            side.tupleType.encode(out, side.candidate(slot));
             out.writeBoolean(slots.is(slot, MATCHED));
             side.index.saveKey(slot, out);
         }
@@ -74,8 +75,10 @@ public final class HeldTuples<T extends Tuple> implements Contents<T> {
         }
     }
 
+    @OutOfLine
     private void append(T tuple, boolean matched, @Nullable Object key) {
-        int slot = slots.add(tuple, this);
+        int slot = slots.add(this);
+        side.store(slot, tuple);
         slots.mark(slot, MATCHED, matched);
         if (newest == NONE) {
             oldest = slot;
@@ -86,6 +89,7 @@ public final class HeldTuples<T extends Tuple> implements Contents<T> {
         side.index.add(slot, key);
     }
 
+    @OutOfLine
     private void unlink(int before, int slot) {
         int newer = slots.get(slot, NEWER);
         if (before == NONE) {

@@ -7,8 +7,10 @@ import static dev.splc.runtime.window.join.Slots.NONE;
 import static dev.splc.runtime.window.join.Slots.OLDER_WITH_KEY;
 import static dev.splc.runtime.window.join.Slots.UNSORTED;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
+import dev.splc.runtime.binary.ByteOutput;
 import dev.splc.runtime.value.Tuple;
 import dev.splc.runtime.value.ValueType;
 import java.util.ArrayList;
@@ -20,13 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tuples of one window by their index keys, across partitions. Those with one key form a ring, oldest first. */
 final class JoinIndex<T extends Tuple> {
-    /** A small table is kept sparser still, since each collision costs a mispredicted branch. */
-    private static final int FIRST_ENTRIES = 64;
-
-    private static final int ENTRIES_PER_KEY = 2;
-
-    /** So many stay in the cache of a core. */
-    private static final int CACHED_ENTRIES = 1 << 14;
+    private static final int FIRST_GROUPS = 16;
 
     private final class ByPartition implements Comparator<Integer> {
         @Override
@@ -39,16 +35,12 @@ final class JoinIndex<T extends Tuple> {
     private final Slots<T> slots;
     private final ValueType<Object> keyType;
 
-    /** Linear probing. An entry has a key's hash above its first slot plus one, or is zero. */
-    private long[] entries = new long[FIRST_ENTRIES];
+    /** Has the first slot of each key. */
+    private TagTable table = new TagTable(FIRST_GROUPS);
 
     /** By slot, if the keys cannot be read off the tuples. */
     private @Nullable Object[] keyCopies = new Object[0];
 
-    @SuppressWarnings("UnusedVariable") // The store keeps the JIT from dropping the loads.
-    private long prefetched;
-
-    private int keys;
     private long withoutKey;
 
     @SuppressWarnings("unchecked") // Callers only give keys of this type.
@@ -63,19 +55,9 @@ final class JoinIndex<T extends Tuple> {
         return withoutKey == 0;
     }
 
-    /**
-     * Starts to load the entries that adding the key and removing the slot will need. In a table larger than the cache, the
-     * misses then overlap with that of the search on the other side.
-     */
-    void prefetch(Object key, int leaving) {
-        if (entries.length > CACHED_ENTRIES) {
-            prefetched = entries[home(hash(key))] + (leaving == NONE ? 0 : entries[home(slots.get(leaving, KEY_HASH))]);
-        }
-    }
-
     /** The first slot with the key, in match order; {@link #next} gives the others. */
     int first(Object key) {
-        int first = slotIn(entries[find(key, hash(key))]);
+        int first = find(key, keyType.hash(key));
         return first != NONE && slots.is(first, UNSORTED) ? sort(first) : first;
     }
 
@@ -89,9 +71,8 @@ final class JoinIndex<T extends Tuple> {
             withoutKey++;
             return;
         }
-        int hash = hash(key);
-        int position = find(key, hash);
-        int first = slotIn(entries[position]);
+        int hash = keyType.hash(key);
+        int first = find(key, hash);
         slots.set(slot, KEY_HASH, hash);
         if (!side.holdsKeys()) {
             keep(slot, first == NONE ? keyType.copy(key) : keyOf(first));
@@ -101,8 +82,8 @@ final class JoinIndex<T extends Tuple> {
             return;
         }
         startRing(slot);
-        entries[position] = entry(hash, slot);
-        if (++keys > entries.length / ENTRIES_PER_KEY) {
+        table.add(hash, slot);
+        if (table.isCrowded()) {
             grow();
         }
     }
@@ -117,12 +98,12 @@ final class JoinIndex<T extends Tuple> {
             keyCopies[slot] = null;
         }
         if (newer == slot) {
-            delete(positionOf(slot));
+            table.remove(slots.get(slot, KEY_HASH), positionOf(slot));
             return;
         }
         link(slots.get(slot, OLDER_WITH_KEY), newer);
         if (slots.is(slot, FIRST)) {
-            entries[positionOf(slot)] = entry(slots.get(slot, KEY_HASH), newer);
+            table.setSlotAt(positionOf(slot), newer);
             slots.mark(newer, FIRST, true);
             slots.mark(newer, UNSORTED, slots.is(slot, UNSORTED));
         }
@@ -142,73 +123,52 @@ final class JoinIndex<T extends Tuple> {
     }
 
     private Object keyOf(int slot) {
-        return side.holdsKeys() ? side.heldKey(slots.tuple(slot)) : Objects.requireNonNull(keyCopies[slot]);
+        return side.holdsKeys() ? side.heldKey(slot) : Objects.requireNonNull(keyCopies[slot]);
     }
 
     private void keep(int slot, Object key) {
         if (slot >= keyCopies.length) {
-            keyCopies = Arrays.copyOf(keyCopies, slots.capacity());
+            keyCopies = Arrays.copyOf(keyCopies, ByteOutput.grownLength(keyCopies.length, slots.capacity()));
         }
         keyCopies[slot] = key;
     }
 
-    private int hash(Object key) {
-        return keyType.hash(key) * 0x9E3779B9;
-    }
-
-    /** By the hash's high bits, so that growing the table writes it from front to back. */
-    private int home(int hash) {
-        return hash >>> (Integer.numberOfLeadingZeros(entries.length) + 1);
-    }
-
-    private int after(int position) {
-        return (position + 1) & (entries.length - 1);
-    }
-
-    /** The position of the key's entry, or else the empty one where it belongs. */
     private int find(Object key, int hash) {
-        for (int position = home(hash); ; position = after(position)) {
-            long entry = entries[position];
-            if (entry == 0 || (hashIn(entry) == hash && keyType.sameKey(keyOf(slotIn(entry)), key))) {
-                return position;
+        int position = table.first(hash);
+        if (position == TagTable.ABSENT) {
+            return NONE;
+        }
+        int slot = table.slotAt(position);
+        return hasKey(slot, key, hash) ? slot : findAfter(position, key, hash);
+    }
+
+    @OutOfLine
+    private int findAfter(int mismatch, Object key, int hash) {
+        for (int at = table.next(hash, mismatch); at != TagTable.ABSENT; at = table.next(hash, at)) {
+            if (hasKey(table.slotAt(at), key, hash)) {
+                return table.slotAt(at);
             }
         }
+        return NONE;
+    }
+
+    private boolean hasKey(int slot, Object key, int hash) {
+        return slots.get(slot, KEY_HASH) == hash && keyType.sameKey(keyOf(slot), key);
     }
 
     private int positionOf(int first) {
-        int position = home(slots.get(first, KEY_HASH));
-        while (slotIn(entries[position]) != first) {
-            position = after(position);
-        }
-        return position;
+        return table.positionOf(slots.get(first, KEY_HASH), first);
     }
 
-    /** Moves later entries back, where the gap would cut them off from their homes. */
-    private void delete(int position) {
-        int mask = entries.length - 1;
-        int gap = position;
-        for (int later = after(gap); entries[later] != 0; later = after(later)) {
-            if (((later - home(hashIn(entries[later]))) & mask) >= ((later - gap) & mask)) {
-                entries[gap] = entries[later];
-                gap = later;
-            }
-        }
-        entries[gap] = 0;
-        keys--;
-    }
-
+    @OutOfLine
     private void grow() {
-        long[] old = entries;
-        entries = new long[2 * old.length];
-        for (long entry : old) {
-            if (entry != 0) {
-                int position = home(hashIn(entry));
-                while (entries[position] != 0) {
-                    position = after(position);
-                }
-                entries[position] = entry;
+        TagTable larger = table.emptyAndLarger();
+        for (int slot = 0; slot < slots.capacity(); slot++) {
+            if (slots.is(slot, FIRST)) {
+                larger.add(slots.get(slot, KEY_HASH), slot);
             }
         }
+        table = larger;
     }
 
     private void startRing(int slot) {
@@ -231,6 +191,7 @@ final class JoinIndex<T extends Tuple> {
     }
 
     /** Puts a ring in the order of the partitions, and returns its new first slot. */
+    @OutOfLine
     private int sort(int oldFirst) {
         List<Integer> ring = new ArrayList<>();
         for (int slot = oldFirst; slot != NONE; slot = next(slot)) {
@@ -238,7 +199,7 @@ final class JoinIndex<T extends Tuple> {
         }
         ring.sort(new ByPartition());
         int first = ring.get(0);
-        entries[positionOf(oldFirst)] = entry(slots.get(first, KEY_HASH), first);
+        table.setSlotAt(positionOf(oldFirst), first);
         slots.mark(oldFirst, FIRST, false);
         slots.mark(oldFirst, UNSORTED, false);
         startRing(first);
@@ -246,17 +207,5 @@ final class JoinIndex<T extends Tuple> {
             append(first, ring.get(i));
         }
         return first;
-    }
-
-    private static long entry(int hash, int first) {
-        return ((long) hash << Integer.SIZE) | (first + 1);
-    }
-
-    private static int hashIn(long entry) {
-        return (int) (entry >>> Integer.SIZE);
-    }
-
-    private static int slotIn(long entry) {
-        return (int) entry - 1;
     }
 }

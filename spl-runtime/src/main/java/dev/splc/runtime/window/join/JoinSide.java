@@ -12,20 +12,54 @@ import org.jspecify.annotations.Nullable;
 /** One input of a Join: it holds the window's tuples, and finds those that an arrival on the other side may match. */
 public abstract class JoinSide<T extends Tuple> extends WindowHandler<T, HeldTuples<T>> {
     final ValueType<T> tupleType;
-    final Slots<T> slots = new Slots<>();
+    final Slots<T> slots;
     final JoinIndex<T> index;
 
     @Nullable
     Object arrivalKey;
 
     boolean arrivalMatched;
+    private final T shell;
+    private final boolean isOuter;
     private long nextRank;
     private boolean searchingIndex;
 
-    /** The key type is null if the Join has no index. */
-    protected JoinSide(ValueType<T> tupleType, @Nullable ValueType<?> keyType) {
+    /**
+     * Makes a side whose tuples take so many numbers and objects.
+     *
+     * @param keyType null if the Join has no index
+     * @param isOuter whether {@link #emitUnmatched} does anything
+     */
+    protected JoinSide(
+            ValueType<T> tupleType, int numbers, int objects, @Nullable ValueType<?> keyType, boolean isOuter) {
         this.tupleType = tupleType;
+        this.shell = tupleType.defaultValue();
+        this.isOuter = isOuter;
+        this.slots = new Slots<>(numbers, objects);
         this.index = new JoinIndex<>(this, slots, keyType == null ? BooleanType.INSTANCE : keyType);
+    }
+
+    /** Puts the attributes of a borrowed tuple in the cells of a held one. */
+    protected abstract void store(int held, T tuple);
+
+    protected abstract void load(int held, T tuple);
+
+    public final long number(int held, int column) {
+        return slots.number(held, column);
+    }
+
+    protected final void setNumber(int held, int column, long value) {
+        slots.setNumber(held, column, value);
+    }
+
+    /** The value in a cell, which the caller knows the type of, and whether it can be null. */
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
+    public final <V extends @Nullable Object> V object(int held, int column) {
+        return (V) slots.object(held, column);
+    }
+
+    protected final void setObject(int held, int column, @Nullable Object value) {
+        slots.setObject(held, column, value);
     }
 
     /** A borrowed key; null if there is none, which makes searches go through the whole window. */
@@ -39,20 +73,12 @@ public abstract class JoinSide<T extends Tuple> extends WindowHandler<T, HeldTup
     }
 
     /** The key of a held tuple, if {@link #holdsKeys}. It is borrowed, and leaves that of {@link #indexKey} intact. */
-    protected Object heldKey(T tuple) {
+    protected Object heldKey(int held) {
         throw new IllegalStateException("the keys of this window are not attributes");
     }
 
     /** A tuple leaves the window without ever having matched. */
     protected void emitUnmatched(T tuple) {}
-
-    /** A hint that a tuple with the key is about to enter this side's window. */
-    public final void anticipate(ArrivalWindow<T, HeldTuples<T>> window, @Nullable Object key) {
-        Partition<HeldTuples<T>> first = window.firstPartition();
-        if (key != null && first != null) {
-            index.prefetch(key, first.contents().oldest);
-        }
-    }
 
     /** Tells what is known of the tuple that the window is about to get. */
     @SuppressWarnings("ReferenceEquality") // Storing a reference costs a write barrier, and most keys are one probe.
@@ -88,9 +114,16 @@ public abstract class JoinSide<T extends Tuple> extends WindowHandler<T, HeldTup
                         Objects.requireNonNull(slots.owner(previous).partition).next());
     }
 
-    /** A borrowed tuple. */
+    /** A borrowed tuple, which is valid until the next call. */
     public final T candidate(int held) {
-        return slots.tuple(held);
+        load(held, shell);
+        return shell;
+    }
+
+    final void evictedUnmatched(int held) {
+        if (isOuter) {
+            emitUnmatched(candidate(held));
+        }
     }
 
     public final void markMatched(int held) {

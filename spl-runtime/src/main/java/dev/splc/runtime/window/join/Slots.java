@@ -1,15 +1,16 @@
 package dev.splc.runtime.window.join;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.SplException;
+import dev.splc.runtime.binary.ByteOutput;
 import dev.splc.runtime.value.Tuple;
-import dev.splc.runtime.window.TupleQueue;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tuples in one window of a Join, by number. Their links are numbers too, so that a large window gives the garbage
- * collector no pointers to follow, and a tuple that takes the place of an evicted one allocates nothing.
+ * The tuples in one window of a Join, by number. Their attributes and links lie in a few arrays, so that a large window
+ * gives the garbage collector little to do. The first page grows by doubling; later ones are added, and nothing is copied.
  */
 final class Slots<T extends Tuple> {
     static final int NONE = -1;
@@ -22,8 +23,6 @@ final class Slots<T extends Tuple> {
 
     static final int NEWER_WITH_KEY = 2;
     static final int KEY_HASH = 3;
-    private static final int FIELDS = 4;
-
     static final byte MATCHED = 1;
 
     /** Marks the first slot with a key. */
@@ -34,10 +33,15 @@ final class Slots<T extends Tuple> {
 
     private static final int FIRST_CAPACITY = 4;
     private static final int MOST = 1 << 28;
+    private static final int PAGE_BITS = 18;
+    private static final int PAGE_ROWS = 1 << PAGE_BITS;
 
-    private int[] fields = new int[FIELDS * FIRST_CAPACITY];
-    private byte[] flags = new byte[FIRST_CAPACITY];
-    private @Nullable Tuple[] tuples = new Tuple[FIRST_CAPACITY];
+    private final int numberWidth;
+    private final int objectWidth;
+
+    private Page first;
+    private Page[] pages;
+    private int capacity = FIRST_CAPACITY;
 
     /** Null for the slots of the first owner, which in most windows is the only one. */
     private @Nullable Object[] owners = new Object[0];
@@ -46,42 +50,61 @@ final class Slots<T extends Tuple> {
     private int everUsed;
     private int free = NONE;
 
-    /** Copies a borrowed tuple to a new slot, which has no links or flags. */
-    int add(T tuple, HeldTuples<T> owner) {
+    Slots(int numberWidth, int objectWidth) {
+        this.numberWidth = numberWidth;
+        this.objectWidth = objectWidth;
+        first = new Page(capacity, numberWidth, objectWidth, null);
+        pages = new Page[] {first};
+    }
+
+    /** A new slot, which has no links or flags. */
+    int add(HeldTuples<T> owner) {
         int slot = free;
         if (slot != NONE) {
             free = get(slot, NEWER);
         } else {
-            slot = unused();
-        }
-        Tuple shell = tuples[slot];
-        if (shell == null) {
-            tuples[slot] = TupleQueue.keep(tuple);
-        } else {
-            shell.assignFrom(tuple);
+            if (everUsed == capacity) {
+                grow();
+            }
+            slot = everUsed++;
         }
         setOwner(slot, owner);
         set(slot, NEWER, NONE);
         set(slot, NEWER_WITH_KEY, NONE);
-        flags[slot] = 0;
+        page(slot).flags[row(slot)] = 0;
         return slot;
     }
 
-    /** Only the slot that is next to be used keeps its tuple, so that a window that shrinks lets the others go. */
+    /** Only the slot that is next to be used keeps its attributes, so that a window that shrinks lets the others go. */
     void release(int slot) {
         if (free != NONE) {
-            tuples[free] = null;
+            for (int column = 0; column < objectWidth; column++) {
+                setObject(free, column, null);
+            }
             if (free < owners.length) {
                 owners[free] = null;
             }
         }
         set(slot, NEWER, free);
+        mark(slot, FIRST, false);
         free = slot;
     }
 
-    @SuppressWarnings("unchecked") // Only add stores tuples.
-    T tuple(int slot) {
-        return (T) Objects.requireNonNull(tuples[slot]);
+    long number(int slot, int column) {
+        return page(slot).numbers[row(slot) * numberWidth + column];
+    }
+
+    void setNumber(int slot, int column, long value) {
+        page(slot).numbers[row(slot) * numberWidth + column] = value;
+    }
+
+    @Nullable
+    Object object(int slot, int column) {
+        return page(slot).objects[row(slot) * objectWidth + column];
+    }
+
+    void setObject(int slot, int column, @Nullable Object value) {
+        page(slot).objects[row(slot) * objectWidth + column] = value;
     }
 
     @SuppressWarnings("unchecked") // Only setOwner stores owners.
@@ -91,23 +114,32 @@ final class Slots<T extends Tuple> {
     }
 
     int capacity() {
-        return tuples.length;
+        return capacity;
     }
 
-    int get(int slot, int field) {
-        return fields[FIELDS * slot + field];
+    int get(int slot, int link) {
+        return page(slot).links[Page.LINKS * row(slot) + link];
     }
 
-    void set(int slot, int field, int value) {
-        fields[FIELDS * slot + field] = value;
+    void set(int slot, int link, int value) {
+        page(slot).links[Page.LINKS * row(slot) + link] = value;
     }
 
     boolean is(int slot, byte flag) {
-        return (flags[slot] & flag) != 0;
+        return (page(slot).flags[row(slot)] & flag) != 0;
     }
 
     void mark(int slot, byte flag, boolean value) {
-        flags[slot] = (byte) (value ? flags[slot] | flag : flags[slot] & ~flag);
+        byte[] flags = page(slot).flags;
+        flags[row(slot)] = (byte) (value ? flags[row(slot)] | flag : flags[row(slot)] & ~flag);
+    }
+
+    private Page page(int slot) {
+        return capacity <= PAGE_ROWS ? first : pages[slot >>> PAGE_BITS];
+    }
+
+    private static int row(int slot) {
+        return slot & (PAGE_ROWS - 1);
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -116,20 +148,24 @@ final class Slots<T extends Tuple> {
             firstOwner = owner;
         } else if (owner(slot) != owner) {
             if (slot >= owners.length) {
-                owners = Arrays.copyOf(owners, capacity());
+                owners = Arrays.copyOf(owners, ByteOutput.grownLength(owners.length, capacity));
             }
             owners[slot] = owner;
         }
     }
 
-    private int unused() {
-        if (everUsed == MOST) {
+    @OutOfLine
+    private void grow() {
+        if (capacity == MOST) {
             throw new SplException("the window of a Join cannot hold more than " + MOST + " tuples");
-        } else if (everUsed == capacity()) {
-            fields = Arrays.copyOf(fields, 2 * fields.length);
-            flags = Arrays.copyOf(flags, 2 * everUsed);
-            tuples = Arrays.copyOf(tuples, 2 * everUsed);
+        } else if (capacity < PAGE_ROWS) {
+            first = new Page(2 * capacity, numberWidth, objectWidth, first);
+            pages[0] = first;
+            capacity *= 2;
+        } else {
+            pages = Arrays.copyOf(pages, pages.length + 1);
+            pages[pages.length - 1] = new Page(PAGE_ROWS, numberWidth, objectWidth, null);
+            capacity += PAGE_ROWS;
         }
-        return everUsed++;
     }
 }

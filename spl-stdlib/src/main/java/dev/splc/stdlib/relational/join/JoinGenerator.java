@@ -36,7 +36,9 @@ final class JoinGenerator {
     private final List<ClassName> sideClasses = new ArrayList<>();
     private final List<String> sideFields = new ArrayList<>();
     private final List<WindowCode> windows = new ArrayList<>();
+    private final List<HeldCells> cells = new ArrayList<>();
     private final String tuple;
+    private final String held;
 
     /** Whether the current arrival has put anything on port 0. */
     private final String produced;
@@ -48,16 +50,19 @@ final class JoinGenerator {
         this.indexKeys = IndexKeys.of(join);
         this.key = indexKeys.left().isEmpty() ? null : KeyCode.of(operator, indexKeys.left(), "indexKey");
         this.tuple = operator.name("tuple");
+        this.held = operator.name("held");
         this.produced = operator.field(TypeName.BOOLEAN, "produced");
         for (Side side : Side.values()) {
             ClassName name = Members.className(operator, side == Side.LEFT ? "LeftSide" : "RightSide");
             sideClasses.add(name);
+            cells.add(new HeldCells(operator, side));
             sideFields.add(operator.field(name, side.word));
             windows.add(new WindowCode(operator, side.port, Members.generic(HeldTuples.class, tupleType(side))));
         }
     }
 
     void generate() {
+        operator.receiveOutOfLine();
         for (Side side : Side.values()) {
             WindowCode window = windows.get(side.port);
             window.addHandler(sideClass(side));
@@ -78,7 +83,12 @@ final class JoinGenerator {
         TypeSpec.Builder type = Members.innerClass(
                         sideClasses.get(side.port), Members.generic(JoinSide.class, tupleType(side)))
                 .addMethod(Members.superConstructor(
-                        "$L, $L", java.descriptor(side.type(join)), key == null ? "null" : key.descriptor()));
+                        "$L, $L, $L, $L",
+                        java.descriptor(side.type(join)),
+                        cells.get(side.port).widths(),
+                        key == null ? "null" : key.descriptor(),
+                        side.isOuter(join)));
+        cells.get(side.port).addTransfers(type, held, tuple);
         if (key != null) {
             type.addMethod(keyMethod(side, key));
             if (indexKeys.on(side).stream().allMatch(JoinGenerator::isAttribute)) {
@@ -115,8 +125,11 @@ final class JoinGenerator {
         type.addMethod(Members.supplier("holdsKeys", TypeName.BOOLEAN, CodeBlock.of("true")))
                 .addMethod(Members.override("heldKey")
                         .returns(Object.class)
-                        .addParameter(tupleType(side), tuple)
-                        .addCode(heldKey.returning(operator, indexKeys.on(side), Members.bind(side.port, tuple)))
+                        .addParameter(int.class, held)
+                        .addCode(heldKey.returning(
+                                operator,
+                                indexKeys.on(side),
+                                cells.get(side.port).bind(Bindings.NONE, "this", held)))
                         .build());
     }
 
@@ -147,9 +160,7 @@ final class JoinGenerator {
         String own = sideFields.get(side.port);
         String opposite = sideFields.get(side.other().port);
         String probe = operator.name("key");
-        String held = operator.name("held");
-        String candidate = operator.name("candidate");
-        Bindings pair = operator.arriving(side.port).withTuple(side.other().port, CodeBlock.of("$L", candidate));
+        Bindings pair = cells.get(side.other().port).bind(operator.arriving(side.port), opposite, held);
         CodeBlock.Builder code = CodeBlock.builder();
         for (Side each : Side.values()) {
             if (WindowCode.clause(join, each.port).eviction() instanceof Window.Time) {
@@ -158,7 +169,6 @@ final class JoinGenerator {
         }
         return code.add("$L = false;\n", produced)
                 .add("$T $L = $L.indexKey($L);\n", Object.class, probe, own, operator.tuple())
-                .add("$L.anticipate($L, $L);\n", own, windows.get(side.port).field(), probe)
                 .beginControlFlow(
                         "for (int $L = $L.firstCandidate($L, $L); $L >= 0; $L = $L.nextCandidate($L))",
                         held,
@@ -169,7 +179,6 @@ final class JoinGenerator {
                         held,
                         opposite,
                         held)
-                .add("$T $L = $L.candidate($L);\n", tupleType(side.other()), candidate, opposite, held)
                 .add(skipMismatches(pair))
                 .add("$L.markMatched($L);\n", opposite, held)
                 .add("$L = true;\n", produced)
