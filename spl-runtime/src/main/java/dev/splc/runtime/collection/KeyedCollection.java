@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 @PublicApi
 public abstract sealed class KeyedCollection<K extends @Nullable Object> extends SlotTable permits SplSet, SplMap {
+    /** The tail of no packable string. */
+    private static final long NOT_PACKED = -1;
+
     private static final long[] NO_BITS = {};
     private static final @Nullable Object[] NO_OBJECTS = {};
 
@@ -32,11 +35,14 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
     private final Carrier storage;
 
     private final boolean floating;
+    private final boolean hasStringKeys;
+    /** Unboxed keys; or the head and tail of each rstring, so that a search for a short one visits no object. */
     private long[] bits = NO_BITS;
+
     private @Nullable Object[] objects = NO_OBJECTS;
 
     KeyedCollection(ValueType<K> keyType, int bound) {
-        super(keyType instanceof RStringType || keyType instanceof BoundedRStringType);
+        hasStringKeys = keyType instanceof RStringType || keyType instanceof BoundedRStringType;
         this.keyType = keyType;
         this.bound = bound;
         boolean decimal = keyType.carrier() == Carrier.LONG && !(keyType instanceof LongType);
@@ -150,8 +156,9 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
         if (slot < 0) {
             slot = newSlotWithinBound(hashObject(key));
             objects[slot] = key;
-            if (key instanceof RString string && packs(string)) {
-                pack(string, slot);
+            if (hasStringKeys && key instanceof RString string) {
+                bits[2 * slot] = string.head();
+                bits[2 * slot + 1] = string.isPackable() ? string.tail() : NOT_PACKED;
             }
         }
         return slot;
@@ -194,6 +201,7 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
         if (storage == Carrier.OBJECT) {
             if (slot == objects.length) {
                 objects = Arrays.copyOf(objects, ByteOutput.grownLength(slot, slot + 1L));
+                bits = hasStringKeys ? Arrays.copyOf(bits, ByteOutput.checkedLength(2L * objects.length)) : NO_BITS;
             }
         } else if (slot == bits.length) {
             bits = Arrays.copyOf(bits, ByteOutput.grownLength(slot, slot + 1L));
@@ -204,6 +212,9 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
     void moveSlot(int from, int to) {
         if (storage == Carrier.OBJECT) {
             objects[to] = objects[from];
+            if (hasStringKeys) {
+                System.arraycopy(bits, 2 * from, bits, 2 * to, 2);
+            }
         } else {
             bits[to] = bits[from];
         }
@@ -253,6 +264,20 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
                         throw new IllegalArgumentException("a key of type " + keyType + " must be passed boxed");
                 };
         return (K) boxed;
+    }
+
+    private boolean packs(RString key) {
+        return hasStringKeys && key.isPackable();
+    }
+
+    /** The slot of a packable key, or -1. It is taken apart so that the caller's string need not exist as an object. */
+    private int probePacked(long head, long tail, int hash) {
+        for (int at = hash; ; at++) {
+            int slot = slotIn(cell(at));
+            if (slot < 0 || ((bits[2 * slot] ^ head) | (bits[2 * slot + 1] ^ tail)) == 0) {
+                return slot;
+            }
+        }
     }
 
     private int probeObject(K key, int hash) {

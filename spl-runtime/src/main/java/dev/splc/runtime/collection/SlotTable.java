@@ -4,7 +4,6 @@ import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.ByteOutput;
-import dev.splc.runtime.value.RString;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,24 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 @PublicApi
 public abstract sealed class SlotTable implements SplCollection permits KeyedCollection {
-    private static final int PACKED_WIDTH = 3;
-
-    /** The tail of no packable string. */
-    private static final long NOT_PACKED = -1;
-
-    private static final long[] EMPTY_INDEX = new long[PACKED_WIDTH];
+    private static final long[] EMPTY_INDEX = new long[1];
     private static final boolean[] NONE_VACANT = {};
     private static final int SMALLEST_INDEX = 8;
     private static final int MOST_ENTRIES = 1 << 28;
 
     /** Each cell is zero, or a hash in the high half and its slot plus one in the low half. At most half are used. */
     private long[] index = EMPTY_INDEX;
-
-    /** The number of cells, less one. */
-    private int mask;
-
-    /** The longs per cell. With rstring keys, the key itself follows if it is short: a search then misses the cache once. */
-    private final int width;
 
     /**
      * The slot that a lookup found last, or -1. It is only a guess, checked against the key before use, so threads
@@ -45,10 +33,6 @@ public abstract sealed class SlotTable implements SplCollection permits KeyedCol
     private int firstSlot;
     private int slotCount;
     private int size;
-
-    SlotTable(boolean hasStringKeys) {
-        width = hasStringKeys ? PACKED_WIDTH : 1;
-    }
 
     @Override
     public final int size() {
@@ -72,11 +56,10 @@ public abstract sealed class SlotTable implements SplCollection permits KeyedCol
     @Override
     public final void clear() {
         // Wiping a large index that has few entries would cost more than making them did.
-        if (mask < SMALLEST_INDEX * (long) size) {
+        if (index.length <= SMALLEST_INDEX * (long) size) {
             Arrays.fill(index, 0);
         } else {
             index = EMPTY_INDEX;
-            mask = 0;
         }
         size = 0;
         dropSlotsFromSize();
@@ -108,34 +91,12 @@ public abstract sealed class SlotTable implements SplCollection permits KeyedCol
 
     /** The cell at any position, taken around the index. */
     final long cell(int position) {
-        return index[(position & mask) * width];
-    }
-
-    final boolean packs(RString key) {
-        return width == PACKED_WIDTH && key.isPackable();
-    }
-
-    /** The slot of a packable key, or -1. It is taken apart so that the caller's string need not exist as an object. */
-    final int probePacked(long head, long tail, int hash) {
-        long[] cells = index;
-        for (int position = hash; ; position++) {
-            int at = (position & mask) * PACKED_WIDTH;
-            if (((cells[at + 1] ^ head) | (cells[at + 2] ^ tail)) == 0 || cells[at] == 0) {
-                return slotIn(cells[at]);
-            }
-        }
-    }
-
-    /** Completes a new slot that has a packable key. */
-    final void pack(RString key, int slot) {
-        int at = positionOf(key.hashCode(), slot) * PACKED_WIDTH;
-        index[at + 1] = key.head();
-        index[at + 2] = key.tail();
+        return index[position & (index.length - 1)];
     }
 
     /** A new slot, for a key that is known to be absent. */
     final int newSlot(int hash) {
-        if (2 * size >= mask) {
+        if (2 * size >= index.length - 1) {
             if (size == MOST_ENTRIES) {
                 throw new SplException("a set or map cannot have more than " + MOST_ENTRIES + " entries");
             }
@@ -144,10 +105,7 @@ public abstract sealed class SlotTable implements SplCollection permits KeyedCol
         int slot = slotCount++;
         size++;
         appendSlot(slot);
-        int at = link(hash, slot);
-        if (width == PACKED_WIDTH) {
-            index[at + 2] = NOT_PACKED;
-        }
+        link(hash, slot);
         return slot;
     }
 
@@ -171,7 +129,7 @@ public abstract sealed class SlotTable implements SplCollection permits KeyedCol
     /** Takes on the other's slots; the subclass does the same for its columns. */
     final void assignSlotsFrom(SlotTable other) {
         index = other.index.clone();
-        mask = other.mask;
+
         vacant = other.vacant.clone();
         firstSlot = other.firstSlot;
         slotCount = other.slotCount;
@@ -183,44 +141,29 @@ public abstract sealed class SlotTable implements SplCollection permits KeyedCol
         return slot < vacant.length && vacant[slot];
     }
 
-    /** Returns where in the array the cell is. */
-    private int link(int hash, int slot) {
+    private void link(int hash, int slot) {
         int position = hash;
         while (cell(position) != 0) {
             position++;
         }
-        int at = (position & mask) * width;
-        index[at] = ((long) hash << Integer.SIZE) | (slot + 1);
-        return at;
-    }
-
-    private int positionOf(int hash, int slot) {
-        int position = hash;
-        while (slotIn(cell(position)) != slot) {
-            position++;
-        }
-        return position & mask;
+        index[position & (index.length - 1)] = ((long) hash << Integer.SIZE) | (slot + 1);
     }
 
     /** Later cells of the run move back into the hole, so that the index needs no tombstones. */
     private void unlink(int hash, int slot) {
-        int hole = positionOf(hash, slot);
-        for (int at = (hole + 1) & mask; cell(at) != 0; at = (at + 1) & mask) {
-            int distanceFromHome = (at - hashOf(cell(at))) & mask;
+        int mask = index.length - 1;
+        int hole = hash & mask;
+        while (slotIn(index[hole]) != slot) {
+            hole = (hole + 1) & mask;
+        }
+        for (int at = (hole + 1) & mask; index[at] != 0; at = (at + 1) & mask) {
+            int distanceFromHome = (at - hashOf(index[at])) & mask;
             if (distanceFromHome >= ((at - hole) & mask)) {
-                index[hole * width] = cell(at);
-                copyPackedKey(index, at * width, hole * width);
+                index[hole] = index[at];
                 hole = at;
             }
         }
-        index[hole * width] = 0;
-    }
-
-    private void copyPackedKey(long[] source, int from, int to) {
-        if (width == PACKED_WIDTH) {
-            index[to + 1] = source[from + 1];
-            index[to + 2] = source[from + 2];
-        }
+        index[hole] = 0;
     }
 
     private void compact() {
@@ -244,15 +187,16 @@ public abstract sealed class SlotTable implements SplCollection permits KeyedCol
 
     @OutOfLine
     private void rebuildIndex(int @Nullable [] newSlots) {
-        long[] old = index;
-        int cells = Math.max(SMALLEST_INDEX, 4 * Integer.highestOneBit(size));
-        index = new long[ByteOutput.checkedLength((long) cells * width)];
-        mask = cells - 1;
-        for (int at = 0; at < old.length; at += width) {
-            long cell = old[at];
+        int[] hashes = new int[slotCount];
+        for (long cell : index) {
             if (cell != 0) {
-                copyPackedKey(old, at, link(hashOf(cell), newSlots == null ? slotIn(cell) : newSlots[slotIn(cell)]));
+                hashes[slotIn(cell)] = hashOf(cell);
             }
+        }
+        index = new long[Math.max(SMALLEST_INDEX, 4 * Integer.highestOneBit(size))];
+        // Frequent keys tend to be seen first, and in this order they get their home cells.
+        for (int slot = firstSlot(); slot >= 0; slot = nextSlot(slot)) {
+            link(hashes[slot], newSlots == null ? slot : newSlots[slot]);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.splc.runtime.value;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.ByteOutput;
@@ -68,8 +69,8 @@ public final class RString implements Comparable<RString> {
             spent.bytes = null;
         } else {
             // One long line must not pin its memory for good.
-            if (bytes == null || bytes.length < length || bytes.length > 2L * length + SPARE_BYTES) {
-                bytes = new byte[Math.max(length, length + SPARE_BYTES / 4)];
+            if (bytes == null || bytes.length - Tokens.ROOM < length || bytes.length > 2L * length + SPARE_BYTES) {
+                bytes = new byte[Math.max(length, length + SPARE_BYTES / 2)];
                 spent.bytes = bytes;
             }
             System.arraycopy(source, from, bytes, 0, length);
@@ -321,17 +322,15 @@ public final class RString implements Comparable<RString> {
         return second | ((long) length << (Long.SIZE - Byte.SIZE));
     }
 
-    /** The word at an index that is not negative. What it has past the end of the string is rubbish. */
-    long looseWord(int at) {
-        if (bytes == null) {
-            return shiftedWord(at);
+    /** The bytes, only to be read, in an array that has so many more after them. */
+    @OutOfLine
+    byte[] bytesWithRoom(int room) {
+        if (bytes != null && bytes.length - length >= room) {
+            return bytes;
         }
-        int inside = Math.min(at, bytes.length - Long.BYTES);
-        return Words.get(bytes, inside) >>> ((at - inside) * Byte.SIZE);
-    }
-
-    byte[] copyOfRange(int from, int to) {
-        return Arrays.copyOfRange(bytes == null ? toBytes() : bytes, from, to);
+        byte[] roomy = new byte[ByteOutput.checkedLength((long) length + room)];
+        copyTo(roomy, 0);
+        return roomy;
     }
 
     boolean startsAs(long otherFirst, long otherSecond, int otherLength) {

@@ -1,16 +1,36 @@
 package dev.splc.runtime.value;
 
+import dev.splc.runtime.OutOfLine;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through the parts of an rstring that lie between any of some delimiting bytes. */
 public final class Tokens {
-    private final RString text;
+    /** The bytes whose delimiters are found in one step, and held as the bits of a long. */
+    private static final int BLOCK = Long.SIZE;
+
+    /** With so many spare bytes after a text, no load needs to mind its end. */
+    static final int ROOM = BLOCK + RString.INLINE_LENGTH;
+
+    /** By a token's length, the masks of its two words. */
+    private static final long[] MASKS = new long[2 * (RString.INLINE_LENGTH + 1)];
+
+    static {
+        for (int length = 0; length <= RString.INLINE_LENGTH; length++) {
+            MASKS[2 * length] = Words.mask(length);
+            MASKS[2 * length + 1] = Words.mask(length - Long.BYTES);
+        }
+    }
+
+    private final byte[] text;
+    private final int textLength;
     private final RString delimiters;
-
-    /** -1 unless there is exactly one. */
-    private final int onlyDelimiter;
-
     private final boolean keepEmpty;
+
+    /** Where the block starts, and a bit for each place in it at which a later token ends. */
+    private int block = -BLOCK;
+
+    private long ends;
     private int next;
 
     private long first;
@@ -19,29 +39,35 @@ public final class Tokens {
     private byte @Nullable [] longToken;
 
     public Tokens(RString text, RString delimiters, boolean keepEmpty) {
-        this.text = text;
+        this.text = text.bytesWithRoom(ROOM);
+        this.textLength = text.length();
         this.delimiters = delimiters;
-        this.onlyDelimiter = delimiters.length() == 1 ? (int) delimiters.head() : -1;
         this.keepEmpty = keepEmpty;
     }
 
     /** Moves to the next token; false if there is none. */
     public boolean advance() {
-        for (int start = next; start <= text.length(); start++) {
-            long head = text.looseWord(start);
-            long tail = text.looseWord(start + Long.BYTES);
-            int inHead = lengthIn(head);
-            // Without a branch, since lengths are hard to predict: the tail counts only if the head is full.
-            int count = Math.min(inHead + (lengthIn(tail) & -(inHead >>> 3)), text.length() - start);
-            if (count > 0 || keepEmpty) {
-                first = head & Words.mask(count);
-                second = tail & Words.mask(count - Long.BYTES);
-                length = count < RString.INLINE_LENGTH ? count : takeLongToken(start);
-                next = start + length + 1;
-                return true;
+        int start;
+        do {
+            while (ends == 0) {
+                if (block > textLength - BLOCK) {
+                    return false;
+                }
+                block += BLOCK;
+                ends = endsInBlock(text, block, textLength - block, delimiters);
             }
+            start = next;
+            length = block + Long.numberOfTrailingZeros(ends) - start;
+            ends &= ends - 1;
+            next = start + length + 1;
+        } while (length == 0 && !keepEmpty);
+        int masks = 2 * Math.min(length, RString.INLINE_LENGTH);
+        first = Words.get(text, start) & MASKS[masks];
+        second = Words.get(text, start + Long.BYTES) & MASKS[masks + 1];
+        if (length > RString.INLINE_LENGTH) {
+            longToken = Arrays.copyOfRange(text, start, start + length);
         }
-        return false;
+        return true;
     }
 
     /** A new object each time, so that the JIT can leave out those that are only compared or looked up. */
@@ -66,26 +92,18 @@ public final class Tokens {
         return Words.hash(first, second, length);
     }
 
-    /** How many bytes of the word come before a delimiter. */
-    private int lengthIn(long word) {
-        long found = onlyDelimiter >= 0 ? Words.firstMatch(word, onlyDelimiter) : matchesAny(word);
-        return Long.numberOfTrailingZeros(found) >>> 3;
-    }
-
-    private long matchesAny(long word) {
+    /** Static, so that the JIT can still keep the cursor in registers. */
+    @OutOfLine
+    private static long endsInBlock(byte[] text, int block, int rest, RString delimiters) {
         long found = 0;
         for (int i = 0; i < delimiters.length(); i++) {
-            found |= Words.firstMatch(word, delimiters.byteAt(i));
+            int delimiter = delimiters.byteAt(i);
+            // A loop of fixed length is cheaper than a mispredicted end.
+            for (int at = 0; at < BLOCK; at += Long.BYTES) {
+                found |= Words.matchBits(Words.get(text, block + at), delimiter) << at;
+            }
         }
-        return found;
-    }
-
-    private int takeLongToken(int start) {
-        int end = start + RString.INLINE_LENGTH;
-        for (int step = Long.BYTES; step == Long.BYTES; end += step) {
-            step = Math.min(lengthIn(text.looseWord(end)), text.length() - end);
-        }
-        longToken = text.copyOfRange(start, end);
-        return end - start;
+        long textEnd = ((long) (rest - BLOCK) >>> 63) << rest;
+        return (found & (textEnd - 1)) | textEnd;
     }
 }

@@ -66,10 +66,9 @@ final class Words {
         return ~(((zeroWhereEqual & ~HIGH_BITS) + ~HIGH_BITS) | zeroWhereEqual) & HIGH_BITS;
     }
 
-    /** As {@link #matches}, but cheaper, and right only up to the first match. */
-    static long firstMatch(long word, int wanted) {
-        long zeroWhereEqual = word ^ (ONES * (wanted & 0xff));
-        return (zeroWhereEqual - ONES) & ~zeroWhereEqual & HIGH_BITS;
+    /** One bit for every byte that has the value, in the lowest eight. */
+    static long matchBits(long word, int wanted) {
+        return (matches(word, wanted) * 0x0002040810204081L) >>> 56;
     }
 
     /** The position of the first byte with the value, or 8. */

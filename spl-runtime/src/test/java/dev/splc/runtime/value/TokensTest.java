@@ -19,15 +19,20 @@ class TokensTest {
     @ValueSource(strings = {" ", "\0", "\u00ff", " \0", ""})
     void splitsLikeARegularExpression(String delimiters) {
         Random random = new Random(1);
+        RString reused = RString.EMPTY;
         for (int round = 0; round < 3000; round++) {
             StringBuilder text = new StringBuilder();
             int rarity = 1 + random.nextInt(12);
-            for (int left = random.nextInt(60); left > 0; left--) {
-                text.append(random.nextInt(rarity) == 0 ? " \0\u00ff".charAt(random.nextInt(3)) : (char) ('!' + left));
+            for (int left = random.nextInt(200); left > 0; left--) {
+                text.append(
+                        random.nextInt(rarity) == 0 ? " \0\u00ff".charAt(random.nextInt(3)) : (char) ('!' + left % 90));
             }
             boolean keepEmpty = random.nextBoolean();
             List<RString> found = new ArrayList<>();
-            Tokens tokens = new Tokens(bytes(text.toString()), bytes(delimiters), keepEmpty);
+            // A reused string has the rest of an earlier one after its end.
+            reused = RString.refill(reused, text.toString().getBytes(ISO_8859_1), 0, text.length());
+            Tokens tokens =
+                    new Tokens(random.nextBoolean() ? reused : bytes(text.toString()), bytes(delimiters), keepEmpty);
             while (tokens.advance()) {
                 found.add(tokens.current());
             }
