@@ -1,5 +1,6 @@
 package dev.splc.runtime.queue;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.clock.Condition;
 import dev.splc.runtime.pe.Congestion;
@@ -10,6 +11,7 @@ import dev.splc.runtime.value.Tuple;
 import dev.splc.runtime.value.TupleType;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,14 @@ final class Lane implements Inlet {
 
     /** How many items are worth cutting the reader's nap short. */
     private static final int BATCH = 512;
+
+    /** How long a writer leaves the room that it could have unused, in the hope of more. */
+    private static final long NAP_NANOS = 3_000_000;
+
+    /** How many slots the writer claims at once, if their tuples are small enough for that to pay. */
+    private static final int CLAIMED = 32;
+
+    private static final int MOST_ATTRIBUTES_CLAIMED = 8;
 
     /** Item n lies at {@code n & mask}: a marker or watermark in {@code signals}, or else a tuple. */
     private static final class Ring {
@@ -48,6 +58,7 @@ final class Lane implements Inlet {
     private final Condition room;
     private final @Nullable Tuple blank;
     private final Tuple taken;
+    private final boolean claimsAhead;
 
     /** The first item that has not been delivered, and the first that has not been written. */
     private final AtomicLong head = new AtomicLong();
@@ -55,6 +66,7 @@ final class Lane implements Inlet {
     private volatile long tail;
     private volatile Ring ring = new Ring(FIRST_SLOTS);
     private volatile boolean writerWaits;
+    private volatile @Nullable Thread nappingWriter;
 
     /** The writer's last reading of the head, which spares it a look at the reader's cache line. */
     private long knownHead;
@@ -70,6 +82,7 @@ final class Lane implements Inlet {
         this.room = new Condition(queue.lock);
         this.taken = queue.port.type().defaultValue();
         this.blank = mayBeLarge(taken.type()) ? taken.shallowCopy() : null;
+        this.claimsAhead = blank == null && taken.type().size() <= MOST_ATTRIBUTES_CLAIMED;
     }
 
     /** A used slot must not keep a blob or a collection alive. */
@@ -83,6 +96,7 @@ final class Lane implements Inlet {
     }
 
     @Override
+    @OutOfLine
     public void tuple(Tuple tuple) {
         long position = tail;
         if (isCrowded(position) && !makeRoom(position, true)) {
@@ -99,7 +113,23 @@ final class Lane implements Inlet {
         if (current.signals[slot] != null) {
             current.signals[slot] = null;
         }
+        if (slot % CLAIMED == 0 && claimsAhead && !isCrowded(position + CLAIMED)) {
+            claim(current, slot, tuple);
+        }
         publish(position + 1);
+    }
+
+    /**
+     * Publishing waits until this core owns the slot's memory, which the reader's had last. Writing to the next free slots
+     * too fetches them all in the time of one.
+     */
+    private static void claim(Ring ring, int slot, Tuple filling) {
+        for (int ahead = 1; ahead < CLAIMED; ahead++) {
+            Tuple shell = ring.tuples[(slot + ahead) & ring.mask];
+            if (shell != null) {
+                shell.assignFrom(filling);
+            }
+        }
     }
 
     @Override
@@ -131,6 +161,7 @@ final class Lane implements Inlet {
     }
 
     /** False if the item is to be dropped. */
+    @OutOfLine
     private boolean makeRoom(long position, boolean isTuple) {
         for (knownHead = head.get(); position - knownHead >= capacity; knownHead = head.get()) {
             if (queue.receiverGone) {
@@ -175,6 +206,9 @@ final class Lane implements Inlet {
     private void awaitRoom(long position) {
         waits++;
         queue.full();
+        if (queue.mayNap()) {
+            nap(position);
+        }
         queue.lock.lock();
         try {
             writerWaits = true;
@@ -187,7 +221,21 @@ final class Lane implements Inlet {
         }
     }
 
+    /** Each waking takes a core from a thread with work, so a brisk reader wakes the writer only when little is left. */
+    private void nap(long position) {
+        nappingWriter = Thread.currentThread();
+        if (position - head.get() >= capacity && !queue.receiverGone) {
+            LockSupport.parkNanos(this, NAP_NANOS);
+        }
+        nappingWriter = null;
+    }
+
+    @OutOfLine
     void wakeWriter() {
+        Thread napping = nappingWriter;
+        if (napping != null && (size() <= capacity / 4 || queue.receiverGone)) {
+            LockSupport.unpark(napping);
+        }
         if (writerWaits) {
             queue.lock.lock();
             room.signalAll();
@@ -196,6 +244,7 @@ final class Lane implements Inlet {
     }
 
     /** Passes some of the items on, and returns their number. */
+    @OutOfLine
     int deliver(Inlet receiver) {
         long first = head.get();
         long end = Math.min(tail, first + stride);
@@ -205,22 +254,25 @@ final class Lane implements Inlet {
             deliverUnlessDropped(first, receiver);
             return 1;
         }
+        // Read once, since the writer keeps changing the cache line of these fields.
         Ring current = ring;
+        Tuple empty = blank;
+        InHand inHand = queue.inHand;
         for (long item = first; item < end; item++) {
             int slot = (int) item & current.mask;
             Object signal = current.signals[slot];
-            queue.inHand = (int) (item - first) + 1;
+            inHand.set((int) (item - first) + 1);
             if (signal != null) {
                 deliverSignal(signal, receiver);
             } else {
                 Tuple tuple = Objects.requireNonNull(current.tuples[slot]);
                 receiver.tuple(tuple);
-                if (blank != null) {
-                    tuple.assignFrom(blank);
+                if (empty != null) {
+                    tuple.assignFrom(empty);
                 }
             }
         }
-        queue.inHand = 0;
+        inHand.set(0);
         head.set(end);
         wakeWriter();
         return (int) (end - first);

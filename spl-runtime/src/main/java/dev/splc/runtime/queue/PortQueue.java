@@ -1,5 +1,6 @@
 package dev.splc.runtime.queue;
 
+import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.clock.Clock;
 import dev.splc.runtime.clock.ClockLock;
 import dev.splc.runtime.clock.Condition;
@@ -33,8 +34,7 @@ public final class PortQueue implements Runnable, QueueGauges {
     final ClockLock lock;
     volatile boolean receiverGone;
 
-    /** How many items of the lane being read have been passed on, though they still have their slots. */
-    int inHand;
+    final InHand inHand = new InHand();
 
     private final Clock clock;
     private final BackPressure pressure;
@@ -87,6 +87,13 @@ public final class PortQueue implements Runnable, QueueGauges {
     /** Follows each write. A nap is cut short only for a whole batch. */
     void written(boolean batchIsReady) {
         int seen = state;
+        if (seen == ASLEEP || batchIsReady) {
+            wakeReader(seen);
+        }
+    }
+
+    @OutOfLine
+    private void wakeReader(int seen) {
         if (seen == ASLEEP) {
             lock.lock();
             if (state == ASLEEP) {
@@ -94,7 +101,7 @@ public final class PortQueue implements Runnable, QueueGauges {
                 filled.signalAll();
             }
             lock.unlock();
-        } else if (seen == NAPPING && batchIsReady) {
+        } else if (seen == NAPPING) {
             LockSupport.unpark(reader);
         }
     }
@@ -102,12 +109,11 @@ public final class PortQueue implements Runnable, QueueGauges {
     @Override
     public void run() {
         reader = Thread.currentThread();
-        // On a loop the next tuple may depend on this one, so a nap would only delay it.
-        boolean mayNap = !clock.isSimulated() && !port.onCycle();
+
         try {
             do {
                 state = WORKING;
-                for (long nap = napAfter(drain()); nap > 0 && mayNap; nap = napAfter(drain())) {
+                for (long nap = napAfter(drain()); nap > 0 && mayNap(); nap = napAfter(drain())) {
                     state = NAPPING;
                     LockSupport.parkNanos(this, nap);
                     state = WORKING;
@@ -121,6 +127,11 @@ public final class PortQueue implements Runnable, QueueGauges {
                 lane.wakeWriter();
             }
         }
+    }
+
+    /** On a loop the next tuple may depend on this one, so a nap would only delay it. */
+    boolean mayNap() {
+        return !clock.isSimulated() && !port.onCycle();
     }
 
     /** Zero if the reader should sleep instead. */
@@ -218,7 +229,7 @@ public final class PortQueue implements Runnable, QueueGauges {
     public long queued(@Nullable Punctuation marker) {
         long count = 0;
         for (Lane lane : lanes) {
-            count += lane.count(marker, lane.equals(reading) ? inHand : 0);
+            count += lane.count(marker, lane.equals(reading) ? inHand.get() : 0);
         }
         return count;
     }
