@@ -1,5 +1,6 @@
 package dev.splc.runtime.text;
 
+import dev.splc.runtime.OutOfLine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -10,6 +11,7 @@ final class FloatFormat {
 
     private FloatFormat() {}
 
+    @OutOfLine
     static void write(TextWriter out, double magnitude, int precision) {
         if (!Double.isFinite(magnitude)) {
             out.writeAscii(Double.isNaN(magnitude) ? "nan" : "inf");
@@ -53,18 +55,16 @@ final class FloatFormat {
 
     /** Writes the number that is {@code unscaled} divided by ten to the scale. */
     private static void layOut(TextWriter out, long unscaled, int scale, int precision) {
-        int exponent = Digits.count(unscaled) - 1 - scale;
-        long digits = withoutTrailingZeros(unscaled);
-        int count = Digits.count(digits);
-        if (exponent < LOWEST_PLAIN_EXPONENT || exponent >= precision) {
-            writeWithPoint(out, digits, count - 1);
-            out.writeAscii(exponent < 0 ? "e-" : "e+");
-            out.writeDigits(Math.abs(exponent), Math.abs(exponent) < 100 ? 2 : 3);
-        } else if (count > exponent) {
-            writeWithPoint(out, digits, count - 1 - exponent);
-        } else {
-            out.writeLong(digits * Digits.longPower(exponent + 1 - count));
+        int places = Digits.count(unscaled);
+        int exponent = places - 1 - scale;
+        if (exponent >= LOWEST_PLAIN_EXPONENT && exponent < precision) {
+            out.writePlain(unscaled * Digits.longPower(DigitWords.PLAIN_DIGITS - places), exponent);
+            return;
         }
+        long digits = withoutTrailingZeros(unscaled);
+        writeWithPoint(out, digits, Digits.count(digits) - 1);
+        out.writeAscii(exponent < 0 ? "e-" : "e+");
+        out.writeDigits(Math.abs(exponent), Math.abs(exponent) < 100 ? 2 : 3);
     }
 
     private static void writeWithPoint(TextWriter out, long digits, int decimals) {
@@ -77,9 +77,7 @@ final class FloatFormat {
 
     private static long withoutTrailingZeros(long value) {
         long rest = value;
-        while (rest % 10_000 == 0) {
-            rest /= 10_000;
-        }
+
         while (rest % 10 == 0) {
             rest /= 10;
         }

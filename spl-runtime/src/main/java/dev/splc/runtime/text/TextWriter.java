@@ -78,6 +78,12 @@ public final class TextWriter extends ByteOutput {
         FloatFormat.write(this, Math.abs(value), FLOAT64_DIGITS);
     }
 
+    /** See {@link DigitWords#putPlain}. */
+    void writePlain(long digits, int exponent) {
+        reserve(DigitWords.ROOM);
+        size = DigitWords.putPlain(buffer, size, digits, exponent);
+    }
+
     /** Appends the last {@code count} decimal digits of a number that is not negative, with zeros before if needed. */
     public void writeDigits(long value, int count) {
         reserve(count);
