@@ -193,10 +193,20 @@ public final class RString implements Comparable<RString> {
         if (part.length == 0) {
             return from <= length ? Math.max(from, 0) : -1;
         }
-        int lead = part.byteAt(0);
-        for (int at = indexOf(lead, from); at >= 0 && at <= length - part.length; at = indexOf(lead, at + 1)) {
-            if (startsWith(part, at)) {
-                return at;
+        // Testing both ends of the part at once leaves few false starts, each of which is a mispredicted branch.
+        int last = part.length - 1;
+        int firstByte = part.byteAt(0);
+        int lastByte = part.byteAt(last);
+        int earliest = Math.max(from, 0);
+        for (long left = (long) length - last - earliest; left > 0; left -= Long.BYTES) {
+            int count = (int) left;
+            int at = length - last - count;
+            long starts = Words.matches(word(at, count), firstByte) & Words.matches(word(at + last, count), lastByte);
+            for (; starts != 0; starts &= starts - 1) {
+                int start = at + (Long.numberOfTrailingZeros(starts) >>> 3);
+                if (startsWith(part, start)) {
+                    return start;
+                }
             }
         }
         return -1;
