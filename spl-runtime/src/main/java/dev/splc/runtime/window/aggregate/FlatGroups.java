@@ -3,11 +3,9 @@ package dev.splc.runtime.window.aggregate;
 import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.binary.BinaryReader;
 import dev.splc.runtime.binary.BinaryWriter;
-import dev.splc.runtime.binary.ByteOutput;
 import dev.splc.runtime.collection.IntList;
 import dev.splc.runtime.value.ValueType;
 import dev.splc.runtime.window.Contents;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class FlatGroups<T, G extends GroupRows<T>> implements Contents<T> {
     private final GroupIndex index;
     private final G rows;
-    private long[] counts = {};
+
     private long count;
 
     /** The key type is an integer type of up to 64 bits, or one whose values are objects. */
@@ -37,31 +35,31 @@ public abstract class FlatGroups<T, G extends GroupRows<T>> implements Contents<
 
     /** The summary of a group by its place in first-seen order, which is valid until the next call. */
     public final G groupAt(int group) {
-        rows.select(group, counts[group]);
+        rows.select(group, index.countAt(group));
         return rows;
     }
 
     /** Fills a list with the sizes of the groups. */
     public final IntList counts(IntList empty) {
         for (int group = 0; group < index.size(); group++) {
-            empty.addInt(Summary.int32(counts[group]));
+            empty.addInt(Summary.int32(index.countAt(group)));
         }
         return empty;
     }
 
     protected final void addUnder(long key, T tuple) {
-        add(key, null, tuple);
+        add(key, GroupIndex.INTEGER, null, tuple);
     }
 
     /** The key is borrowed. */
     protected final void addUnder(Object key, T tuple) {
-        add(index.markOf(key), key, tuple);
+        add(index.headOf(key), index.tailOf(key), key, tuple);
     }
 
-    private void add(long mark, @Nullable Object key, T tuple) {
-        int group = select(mark, key);
+    private void add(long head, long tail, @Nullable Object key, T tuple) {
+        int group = select(head, tail, key);
         rows.add(tuple);
-        countIn(group == GroupIndex.ABSENT ? index.add(mark, key == null ? null : index.copyOf(key)) : group, 1);
+        countIn(group == GroupIndex.ABSENT ? index.add(head, tail, key == null ? null : index.copyOf(key)) : group, 1);
     }
 
     @Override
@@ -70,31 +68,25 @@ public abstract class FlatGroups<T, G extends GroupRows<T>> implements Contents<
     public final void merge(Contents<T> newer) {
         FlatGroups<T, G> other = (FlatGroups<T, G>) newer;
         for (int arriving = 0; arriving < other.groupCount(); arriving++) {
-            long mark = other.index.markAt(arriving);
+            long head = other.index.headAt(arriving);
+            long tail = other.index.tailAt(arriving);
+            long tuples = other.index.countAt(arriving);
             Object key = other.index.objectAt(arriving);
-            int group = select(mark, key);
-            rows.mergeGroup(other.rows, arriving, other.counts[arriving]);
-            countIn(group == GroupIndex.ABSENT ? index.add(mark, key) : group, other.counts[arriving]);
+            int group = select(head, tail, key);
+            rows.mergeGroup(other.rows, arriving, tuples);
+            countIn(group == GroupIndex.ABSENT ? index.add(head, tail, key) : group, tuples);
         }
     }
 
-    private int select(long mark, @Nullable Object key) {
-        int group = index.find(mark, key);
-        rows.select(group, group == GroupIndex.ABSENT ? 0 : counts[group]);
+    private int select(long head, long tail, @Nullable Object key) {
+        int group = index.find(head, tail, key);
+        rows.select(group, group == GroupIndex.ABSENT ? 0 : index.countAt(group));
         return group;
     }
 
     private void countIn(int group, long tuples) {
-        if (group == counts.length) {
-            grow();
-        }
-        counts[group] += tuples;
+        index.addToCount(group, tuples);
         count += tuples;
-    }
-
-    @OutOfLine
-    private void grow() {
-        counts = Arrays.copyOf(counts, ByteOutput.grownLength(counts.length, counts.length + 1L));
     }
 
     @Override
@@ -105,7 +97,7 @@ public abstract class FlatGroups<T, G extends GroupRows<T>> implements Contents<
     @Override
     @OutOfLine
     public final void clear() {
-        Arrays.fill(counts, 0, index.size(), 0);
+
         index.clear();
         rows.clear();
         count = 0;
@@ -116,7 +108,7 @@ public abstract class FlatGroups<T, G extends GroupRows<T>> implements Contents<
         out.writeInt(index.size());
         for (int group = 0; group < index.size(); group++) {
             index.saveKey(group, out);
-            out.writeLong(counts[group]);
+            out.writeLong(index.countAt(group));
             groupAt(group).saveGroup(out);
         }
     }
