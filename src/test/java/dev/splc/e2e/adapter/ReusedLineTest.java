@@ -2,6 +2,7 @@ package dev.splc.e2e.adapter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.splc.e2e.harness.Outcome;
 import dev.splc.e2e.harness.Spl;
 import dev.splc.frontend.Options;
 import java.util.List;
@@ -67,6 +68,35 @@ class ReusedLineTest {
 
         assertThat(program.data("in", "one\ntwo\nthree\n").run().lines())
                 .containsExactly("[\"one\",\"two\",\"three\"]");
+    }
+
+    @Test
+    void aLineIsFollowedThroughFiltersAndRenamingsToASink() {
+        Spl program = Spl.graph(SOURCE + """
+                (stream<In> Long; stream<In> Short) = Filter(In) { param filter: length(line) > 3; }
+                stream<rstring text, int32 size> Sized = Functor(Long) { output Sized: text = line, size = length(line); }
+                () as A = FileSink(Sized) { param file: "long"; }
+                () as B = FileSink(Short) { param file: "short"; format: line; }
+                """).data("in", "one\nthree\ntwo\nfour\n");
+        assertThat(String.join("", program.java().values())).contains(REUSE);
+        Outcome outcome = program.run().assertSuccess();
+        assertThat(outcome.text("long")).isEqualTo("\"three\",5\n\"four\",4\n");
+        assertThat(outcome.text("short")).isEqualTo("one\ntwo\n");
+    }
+
+    @Test
+    void aLineThatIsKeptFurtherOnStaysAsItWas() {
+        Spl program = Spl.graph(SOURCE + """
+                (stream<In> None; stream<In> All) = Filter(In) { param filter: line == ""; }
+                stream<rstring line, rstring text> Twice = Functor(All) { output Twice: text = line; }
+                () as Out = Custom(Twice) {
+                  logic
+                    state: mutable list<rstring> kept = [];
+                    onTuple Twice: appendM(kept, text);
+                    onPunct Twice: if (currentPunct() == Sys.FinalMarker) println(kept);
+                }
+                """);
+        assertThat(program.data("in", "one\ntwo\n").run().lines()).containsExactly("[\"one\",\"two\"]");
     }
 
     private static String line(Random random) {

@@ -182,8 +182,8 @@ final class OperatorDraft implements OperatorScope {
     }
 
     @Override
-    public boolean callsDirectly(int port) {
-        return topology.leaving(instance.index()).stream()
+    public boolean callsDirectly(OperatorInstance sender, int port) {
+        return topology.leaving(sender.index()).stream()
                 .filter(edge -> edge.fromPort() == port)
                 .noneMatch(edge -> topology.isQueued(edge) || topology.isOnCycle(edge));
     }

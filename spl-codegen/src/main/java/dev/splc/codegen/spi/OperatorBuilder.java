@@ -30,8 +30,8 @@ public interface OperatorBuilder {
     /** All the operators of the application, by their index. */
     List<OperatorInstance> graph();
 
-    /** Whether the receivers of the output port have all handled a tuple by the time that its submission returns. */
-    boolean callsDirectly(int port);
+    /** Whether the receivers of an operator's output port have all handled a tuple by the time that its submission returns. */
+    boolean callsDirectly(OperatorInstance sender, int port);
 
     JavaCode java();
 
