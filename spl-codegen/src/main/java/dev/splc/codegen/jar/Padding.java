@@ -42,7 +42,8 @@ final class Padding extends ClassVisitor {
 
             @Override
             public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {
-                isMarked |= type.equals(MARK);
+                // javac repeats a method's annotations on its bridge, which would only add a call.
+                isMarked |= type.equals(MARK) && (access & Opcodes.ACC_BRIDGE) == 0;
                 return super.visitAnnotation(type, visible);
             }
 
