@@ -36,6 +36,7 @@ public abstract sealed class KeyedCollection<K extends @Nullable Object> extends
 
     private final boolean floating;
     private final boolean hasStringKeys;
+
     /** Unboxed keys; or the head and tail of each rstring, so that a search for a short one visits no object. */
     private long[] bits = NO_BITS;
 

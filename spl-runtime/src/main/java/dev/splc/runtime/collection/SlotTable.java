@@ -129,7 +129,6 @@ public abstract sealed class SlotTable implements SplCollection permits KeyedCol
     /** Takes on the other's slots; the subclass does the same for its columns. */
     final void assignSlotsFrom(SlotTable other) {
         index = other.index.clone();
-
         vacant = other.vacant.clone();
         firstSlot = other.firstSlot;
         slotCount = other.slotCount;

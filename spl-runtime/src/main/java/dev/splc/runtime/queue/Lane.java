@@ -30,7 +30,7 @@ final class Lane implements Inlet {
     /** How many items are worth cutting the reader's nap short. */
     private static final int BATCH = 512;
 
-    /** How long a writer leaves the room that it could have unused, in the hope of more. */
+    /** How long the writer of a full lane waits for it to run low, before any room will do. */
     private static final long NAP_NANOS = 3_000_000;
 
     /** How many slots the writer claims at once, if their tuples are small enough for that to pay. */

@@ -109,7 +109,6 @@ public final class PortQueue implements Runnable, QueueGauges {
     @Override
     public void run() {
         reader = Thread.currentThread();
-
         try {
             do {
                 state = WORKING;

@@ -174,7 +174,7 @@ final class GroupIndex {
         objects = Arrays.copyOf(objects, 2 * objects.length);
         for (int number = size - 1; number >= 0; number--) {
             int bucket = bucket(headAt(number), tailAt(number));
-            entries[WIDTH * number + NEXT] = buckets[bucket] - 1;
+            entries[WIDTH * number + NEXT] = buckets[bucket] - 1L;
             buckets[bucket] = number + 1;
         }
     }

@@ -67,18 +67,7 @@ public abstract class RecordReader<T> {
     private boolean wantsReadAhead;
     private @Nullable ReadAhead<T> ahead;
 
-    /** The records parsed ahead from the bytes that the buffer holds. */
-    private @Nullable Chunk<T> parsed;
-
-    private int nextParsed;
-
-    /** The chunk's tuples. Those from {@link #nextParsed} up to {@link #runEnd} follow each other without a gap. */
-    private Object[] parsedTuples = {};
-
-    private int runEnd;
-
-    /** The position and the counters do not yet include the records from this one up to {@link #nextParsed}. */
-    private int firstUncounted;
+    private final ParsedRecords<T> parsed = new ParsedRecords<>();
 
     RecordReader(ReadOptions options, AdapterHost host) {
         this.options = options;
@@ -112,52 +101,38 @@ public abstract class RecordReader<T> {
 
     /** Must come before the stream is closed. */
     public final void stopReadingAhead() {
-        leaveRun();
+        countParsed();
         if (ahead != null) {
             ahead.close();
         }
         wantsReadAhead = false;
         ahead = null;
-        parsed = null;
+        parsed.use(null);
     }
 
     /** Consumes the next record if it was parsed ahead, and lends its tuple until the next read; otherwise null. */
-    @SuppressWarnings("unchecked") // Only tuples of the reader's class are stored.
     public final @Nullable T nextParsed() {
-        return nextParsed < runEnd ? (T) parsedTuples[nextParsed++] : null;
+        return parsed.take();
     }
 
     /** Reads the next item. A tuple's attributes are stored in {@code tuple}, which holds rubbish otherwise. */
     public final Item next(T tuple) {
-        if (parsed != null) {
-            leaveRun();
-        }
+        countParsed();
+        parsed.endRun();
         Item item = nextInOrder(tuple);
         // Only after a tuple is it certain that no header is pending and no line is being dropped.
-        if (parsed != null && item == Item.TUPLE) {
-            enterRun(parsed);
+        if (item == Item.TUPLE) {
+            parsed.beginRun(position);
         }
         return item;
     }
 
-    private void enterRun(Chunk<T> chunk) {
-        nextParsed = chunk.firstFrom(nextParsed, position);
-        firstUncounted = nextParsed;
-        runEnd = chunk.runEnd(nextParsed, position);
-        parsedTuples = chunk.tuples;
-    }
-
-    private void leaveRun() {
-        countParsed();
-        runEnd = nextParsed;
-    }
-
     private void countParsed() {
-        if (parsed != null && firstUncounted < nextParsed) {
-            position = parsed.endOf(nextParsed - 1);
-            line += nextParsed - firstUncounted;
-            tupleNumber += nextParsed - firstUncounted;
-            firstUncounted = nextParsed;
+        int records = parsed.uncounted();
+        if (records > 0) {
+            position = parsed.markCounted();
+            line += records;
+            tupleNumber += records;
         }
     }
 
@@ -179,7 +154,7 @@ public abstract class RecordReader<T> {
 
     /** The number of the last record, from 1; rejected records count. */
     public final long tupleNumber() {
-        return tupleNumber + (nextParsed - firstUncounted);
+        return tupleNumber + parsed.uncounted();
     }
 
     public final void restartNumbering() {
@@ -363,7 +338,7 @@ public abstract class RecordReader<T> {
     @OutOfLine
     private boolean fill() {
         int unread = limit - position;
-        parsed = null;
+        parsed.use(null);
         if (wantsReadAhead && unread == 0 && takeChunk()) {
             return true;
         }
@@ -408,10 +383,7 @@ public abstract class RecordReader<T> {
         position = 0;
         buffer = chunk.exchange(buffer);
         setLimit(chunk.length);
-        parsed = chunk;
-        nextParsed = 0;
-        firstUncounted = 0;
-        runEnd = 0;
+        parsed.use(chunk);
         return true;
     }
 
