@@ -43,7 +43,11 @@ final class MainClass {
                 .addMethod(MethodSpec.methodBuilder("main")
                         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                         .addParameter(String[].class, "arguments")
-                        .addStatement("$T.runAndExit(new $T(), arguments)", Launcher.class, name)
+                        .addStatement(
+                                "$T.runAndExit(new $T(), $T.class, arguments)",
+                                Launcher.class,
+                                name,
+                                elements.isEmpty() ? name : elements.get(0))
                         .build())
                 .addMethod(createElement(elements))
                 .build();

@@ -18,8 +18,9 @@ public final class Launcher {
 
     private Launcher() {}
 
-    /** The main method of an application's jar. */
-    public static void runAndExit(Application application, String[] arguments) {
+    /** The main method of an application's jar. The classes of its first element start to load at once. */
+    public static void runAndExit(Application application, Class<?> firstElement, String[] arguments) {
+        Preloader.start(firstElement);
         Path here = Path.of("").toAbsolutePath();
         Environment environment = new Environment(
                 new FileOutputStream(FileDescriptor.out),
