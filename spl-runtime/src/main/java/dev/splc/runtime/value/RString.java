@@ -1,6 +1,5 @@
 package dev.splc.runtime.value;
 
-import dev.splc.runtime.OutOfLine;
 import dev.splc.runtime.PublicApi;
 import dev.splc.runtime.SplException;
 import dev.splc.runtime.binary.ByteOutput;
@@ -332,15 +331,22 @@ public final class RString implements Comparable<RString> {
         return second | ((long) length << (Long.SIZE - Byte.SIZE));
     }
 
-    /** The bytes, only to be read, in an array that has so many more after them. */
-    @OutOfLine
-    byte[] bytesWithRoom(int room) {
-        if (bytes != null && bytes.length - length >= room) {
-            return bytes;
+    /** The array of the bytes, only to be read, if it has so many more after them. */
+    byte @Nullable [] bytesWithRoom(int room) {
+        return bytes != null && bytes.length - length >= room ? bytes : null;
+    }
+
+    /** The word at an index that is not negative. What it has past the end of the string is rubbish. */
+    long looseWord(int at) {
+        if (bytes == null) {
+            return shiftedWord(at);
         }
-        byte[] roomy = new byte[ByteOutput.checkedLength((long) length + room)];
-        copyTo(roomy, 0);
-        return roomy;
+        int inside = Math.min(at, bytes.length - Long.BYTES);
+        return Words.get(bytes, inside) >>> ((at - inside) * Byte.SIZE);
+    }
+
+    byte[] copyOfRange(int from, int to) {
+        return Arrays.copyOfRange(bytes == null ? toBytes() : bytes, from, to);
     }
 
     boolean startsAs(long otherFirst, long otherSecond, int otherLength) {

@@ -1,7 +1,6 @@
 package dev.splc.runtime.value;
 
 import dev.splc.runtime.OutOfLine;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through the parts of an rstring that lie between any of some delimiting bytes. */
@@ -22,8 +21,8 @@ public final class Tokens {
         }
     }
 
-    private final byte[] text;
-    private final int textLength;
+    private final RString text;
+    private final byte @Nullable [] roomy;
     private final RString delimiters;
     private final boolean keepEmpty;
 
@@ -39,8 +38,8 @@ public final class Tokens {
     private byte @Nullable [] longToken;
 
     public Tokens(RString text, RString delimiters, boolean keepEmpty) {
-        this.text = text.bytesWithRoom(ROOM);
-        this.textLength = text.length();
+        this.text = text;
+        this.roomy = text.bytesWithRoom(ROOM);
         this.delimiters = delimiters;
         this.keepEmpty = keepEmpty;
     }
@@ -50,11 +49,11 @@ public final class Tokens {
         int start;
         do {
             while (ends == 0) {
-                if (block > textLength - BLOCK) {
+                if (block > text.length() - BLOCK) {
                     return false;
                 }
                 block += BLOCK;
-                ends = endsInBlock(text, block, textLength - block, delimiters);
+                ends = endsInBlock(text, roomy, block, delimiters);
             }
             start = next;
             length = block + Long.numberOfTrailingZeros(ends) - start;
@@ -62,10 +61,10 @@ public final class Tokens {
             next = start + length + 1;
         } while (length == 0 && !keepEmpty);
         int masks = 2 * Math.min(length, RString.INLINE_LENGTH);
-        first = Words.get(text, start) & MASKS[masks];
-        second = Words.get(text, start + Long.BYTES) & MASKS[masks + 1];
+        first = word(text, roomy, start) & MASKS[masks];
+        second = word(text, roomy, start + Long.BYTES) & MASKS[masks + 1];
         if (length > RString.INLINE_LENGTH) {
-            longToken = Arrays.copyOfRange(text, start, start + length);
+            longToken = text.copyOfRange(start, start + length);
         }
         return true;
     }
@@ -94,16 +93,27 @@ public final class Tokens {
 
     /** Static, so that the JIT can still keep the cursor in registers. */
     @OutOfLine
-    private static long endsInBlock(byte[] text, int block, int rest, RString delimiters) {
+    private static long endsInBlock(RString text, byte @Nullable [] roomy, int block, RString delimiters) {
+        int rest = text.length() - block;
         long found = 0;
         for (int i = 0; i < delimiters.length(); i++) {
             int delimiter = delimiters.byteAt(i);
-            // A loop of fixed length is cheaper than a mispredicted end.
-            for (int at = 0; at < BLOCK; at += Long.BYTES) {
-                found |= Words.matchBits(Words.get(text, block + at), delimiter) << at;
+            if (roomy != null) {
+                // A loop of fixed length is cheaper than a mispredicted end.
+                for (int at = 0; at < BLOCK; at += Long.BYTES) {
+                    found |= Words.matchBits(Words.get(roomy, block + at), delimiter) << at;
+                }
+            } else {
+                for (int at = 0; at < Math.min(BLOCK, rest); at += Long.BYTES) {
+                    found |= Words.matchBits(text.looseWord(block + at), delimiter) << at;
+                }
             }
         }
         long textEnd = ((long) (rest - BLOCK) >>> 63) << rest;
         return (found & (textEnd - 1)) | textEnd;
+    }
+
+    private static long word(RString text, byte @Nullable [] roomy, int at) {
+        return roomy != null ? Words.get(roomy, at) : text.looseWord(at);
     }
 }
