@@ -73,30 +73,14 @@ public final class KeyTable<E extends KeyTable.Entry<E>> {
 
     /** Adds an entry under a copy of a key that is not in the table. */
     public void add(Object key, E entry) {
-        add(keyType.copy(key), hash(key), entry);
-    }
-
-    /** Adds an entry under the key of one in another table. They share it, since a stored key never changes. */
-    public void addLike(E model, E entry) {
-        add(model.key, model.hash, entry);
-    }
-
-    private void add(Object ownedKey, int hash, E entry) {
         if (size >= buckets.length / BUCKETS_PER_ENTRY && buckets.length < MAX_BUCKETS) {
             resize(buckets.length * 2);
         }
-        entry.key = ownedKey;
-        entry.hash = hash;
+        entry.key = keyType.copy(key);
+        entry.hash = hash(key);
         chain(entry);
         link(entry);
         size++;
-    }
-
-    /** Makes room for so many entries in one step. */
-    public void expect(int entries) {
-        if (entries > buckets.length / BUCKETS_PER_ENTRY && entries < MAX_BUCKETS / BUCKETS_PER_ENTRY) {
-            resize(2 * Integer.highestOneBit(entries * BUCKETS_PER_ENTRY - 1));
-        }
     }
 
     @OutOfLine

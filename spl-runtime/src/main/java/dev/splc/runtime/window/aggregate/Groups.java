@@ -85,7 +85,7 @@ public abstract class Groups<T, G extends Contents<T>> implements Contents<T> {
     }
 
     /** The groups, in a list that is valid until they change. */
-    public final List<Group<G>> inOrder() {
+    final List<Group<G>> inOrder() {
         if (ordered.isEmpty()) {
             for (Group<G> group = table.first(); group != null; group = group.next()) {
                 ordered.add(group);
@@ -129,25 +129,6 @@ public abstract class Groups<T, G extends Contents<T>> implements Contents<T> {
         group.count++;
         count++;
         enqueue(group);
-    }
-
-    /** Serves only groups whose tuples leave together. */
-    @Override
-    @SuppressWarnings("unchecked") // The other contents have this class.
-    public final void merge(Contents<T> newer) {
-        Groups<T, G> other = (Groups<T, G>) newer;
-        table.expect(Math.max(table.size(), other.table.size()));
-        for (Group<G> arriving = other.table.first(); arriving != null; arriving = arriving.next()) {
-            Group<G> group = table.find(arriving.key());
-            if (group == null) {
-                group = emptyGroup();
-                table.addLike(arriving, group);
-            }
-            group.contents.merge(arriving.contents);
-            group.count += arriving.count;
-        }
-        count += other.count;
-        ordered.clear();
     }
 
     private Group<G> emptyGroup() {
