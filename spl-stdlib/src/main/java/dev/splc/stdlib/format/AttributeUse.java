@@ -28,7 +28,7 @@ final class AttributeUse {
             Set.of("spl.relational::Functor", "spl.relational::Aggregate", "spl.utility::Custom");
 
     /** Does the same, and passes the tuple on. */
-    private static final String FILTER = "spl.relational::Filter";
+    static final String FILTER = "spl.relational::Filter";
 
     private final Set<String> unread = new HashSet<>();
 

@@ -17,11 +17,10 @@ import java.util.Set;
 
 /** Finds out whether a source's lines are only looked at in passing, so that it can reuse them. In doubt, one is kept. */
 final class LineUse {
-    private static final String FILTER = "spl.relational::Filter";
 
     /** Operators that evaluate their expressions while the tuple is at hand, and keep nothing else of it. */
     private static final Set<String> IMMEDIATE =
-            Set.of(FILTER, "spl.relational::Functor", "spl.utility::Custom", "spl.adapter::FileSink");
+            Set.of(AttributeUse.FILTER, "spl.relational::Functor", "spl.utility::Custom", "spl.adapter::FileSink");
 
     /** Their functions remember no argument, though some hand one back as the result. */
     private static final Set<Class<?>> FORGETFUL =
@@ -69,7 +68,7 @@ final class LineUse {
         }
         List<Expr> expressions = AttributeUse.expressions(consumer);
         for (OutputPort port : consumer.outputs()) {
-            if (AttributeUse.kind(consumer).equals(FILTER) && isKeptAfter(consumer, port)) {
+            if (AttributeUse.kind(consumer).equals(AttributeUse.FILTER) && isKeptAfter(consumer, port)) {
                 return true;
             }
             for (OutputPort.Assignment assignment : port.assignments()) {
