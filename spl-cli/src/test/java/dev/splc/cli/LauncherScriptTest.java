@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@code ./splc} in a toy checkout, with stand-ins for Maven and the JDK. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "It runs a POSIX shell script")
 @Timeout(60)
 class LauncherScriptTest {
     private static final String BUILDING = "splc: building the compiler";

@@ -83,7 +83,7 @@ class JarTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no SIGTERM")
     void outputAppearsBeforeAWaitAndSigtermShutsDownInOrder() throws Exception {
         Process process = start(Spl.statements("printStringLn(\"up\"); block(600.0); printStringLn(\"down\");"));
         assertThat(process.inputReader(StandardCharsets.UTF_8).readLine()).isEqualTo("up");

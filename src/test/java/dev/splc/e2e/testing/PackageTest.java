@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the tar.gz far from the checkout, from a path with spaces and through a link. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "It runs the package's POSIX launcher")
 @Timeout(300)
 class PackageTest {
     @TempDir
